@@ -1,0 +1,259 @@
+import {
+  createContext,
+  createState,
+  memo,
+  Portal,
+  Slot,
+  slotsOf,
+  Suspense,
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  withState,
+} from 'vdtree'
+import { expect } from 'vitest'
+import { cdp, userEvent } from 'vitest/browser'
+import { contract, settle } from '../harness.js'
+import { counter, element, hostContext, text, use } from '../page.js'
+
+const Box = ({ title }, children) => <section title={title}>{children}</section>
+const Counter = withState(0, (n, { id }) => (
+  <button id={id} onclick={() => n.update((n) => n + 1)}>
+    {n.get()}
+  </button>
+))
+
+function Card(props, children) {
+  const slots = slotsOf(children)
+  return (
+    <article>
+      {slots.default}
+      {slots.footer && <footer>{slots.footer}</footer>}
+    </article>
+  )
+}
+
+contract('Slots', (it) => {
+  it.static('slotsOf picks out named children, and an unclaimed Slot shows in place', async (t) => {
+    await t.render([
+      <Card>
+        <Slot name="footer">f</Slot>a{[<Slot name="footer">g</Slot>, 'b']}
+      </Card>,
+      <Card>c</Card>,
+      <Box>
+        <Slot name="x">d</Slot>
+      </Box>,
+    ])
+    expect(t.html()).toBe(
+      '<article>ab<footer>fg</footer></article><article>c</article><section>d</section>',
+    )
+  })
+
+  it('a slot that comes and goes leaves the other children alone', async (t) => {
+    const view = (footer) => (
+      <Card>
+        {footer && <Slot name="footer">f</Slot>}
+        <Counter />
+      </Card>
+    )
+    const app = await t.render(view(false))
+    await t.click('button')
+    await app.update(view(true))
+    expect(t.text()).toBe('1f')
+  })
+})
+
+contract('Host children', (it) => {
+  it.static('they arrive as children and as named slots, with no wrapper element', async (t) => {
+    await t.renderHost(
+      use(
+        Card,
+        { footer: [element('div', { id: 'f' }, text('foot'))] },
+        element('div', { id: 'c' }, text('body')),
+      ),
+      use(Card),
+    )
+    expect(t.html()).toBe(
+      '<article><div id="c">body</div><footer><div id="f">foot</div></footer></article><article></article>',
+    )
+  })
+
+  it("they keep their state, events and the host's context while both sides update", async (t) => {
+    const page = (title) =>
+      hostContext(
+        'ctx',
+        use(Card, { footer: [counter('f')] }, use(Box, { title }, text(title), counter('c'))),
+      )
+    const app = await t.renderHost(page('a'))
+    await t.click('#c')
+    await t.click('#f')
+    await app.updateHost(page('b'))
+    await t.click('#c')
+    expect(t.html()).toBe(
+      '<article><section title="b">b<button id="c">ctx 2</button></section><footer><button id="f">ctx 1</button></footer></article>',
+    )
+  })
+
+  it('a component can hide them, show them again, and have nothing around them', async (t) => {
+    const open = createState(true)
+    const Toggle = (_, children) => open.get() && children
+    await t.renderHost(
+      use(Toggle, {}, text('a'), element('div', { id: 'b' })),
+      use(Toggle, {}, use(Toggle, {}, text('c'))),
+      text('z'),
+    )
+    expect(t.html()).toBe('a<div id="b"></div>cz')
+    await t.act(() => open.set(false))
+    expect(t.html()).toBe('z')
+    await t.act(() => open.set(true))
+    expect(t.html()).toBe('a<div id="b"></div>cz')
+  })
+
+  it("they are in the document when the component's effects run, converted components among them too", async (t) => {
+    const Inner = () => (useLayoutEffect(() => void t.log.push('inner'), []), (<b />))
+    const Outer = (_, children) => {
+      const ref = useRef()
+      useLayoutEffect(() => void t.log.push(ref.current.querySelector('#host b')?.isConnected), [])
+      return <section ref={ref}>{children}</section>
+    }
+    await t.renderHost(use(Outer, {}, element('div', { id: 'host' }, use(Inner))))
+    expect(t.log).toEqual(['inner', true])
+  })
+
+  const Selected = createContext(null)
+  const Tabs = (_, children) => (
+    <Selected.Provider value={useState('a')}>{children}</Selected.Provider>
+  )
+  const Tab = memo(({ id }) => {
+    const [selected, select] = useContext(Selected)
+    return (
+      <button id={id} onclick={() => select(id)}>
+        {selected === id ? id.toUpperCase() : id}
+      </button>
+    )
+  })
+  const tabs = use(Tabs, {}, use(Tab, { id: 'a' }), element('div', {}, use(Tab, { id: 'b' })))
+
+  it.static('context reaches converted components among them', async (t) => {
+    await t.renderHost(tabs)
+    expect(t.text()).toBe('Ab')
+  })
+
+  it('compound components follow their context', async (t) => {
+    await t.renderHost(tabs)
+    await t.click('#b')
+    expect(t.text()).toBe('aB')
+  })
+
+  it('a Suspense waits for an async component among them', async (t) => {
+    const { promise, resolve } = Promise.withResolvers()
+    const Loading = (_, children) => <Suspense fallback="wait">{children}</Suspense>
+    const app = await t.renderHost()
+    await app.updateHost(
+      use(
+        Loading,
+        {},
+        element(
+          'div',
+          {},
+          text('a'),
+          use(() => promise),
+        ),
+      ),
+    )
+    expect(t.text()).toBe('wait')
+    await t.act(() => resolve('b'))
+    expect(t.text()).toBe('ab')
+  })
+
+  it('a host button inside a portal whose panel stops propagation gets its click', async (t) => {
+    const Dialog = (_, children) => (
+      <Portal>
+        <div onclick={() => t.log.push('backdrop')}>
+          <section onclick={(event) => event.stopPropagation()}>{children}</section>
+        </div>
+      </Portal>
+    )
+    await t.renderHost(
+      use(Dialog, {}, element('button', { id: 'ok', onclick: () => t.log.push('ok') }, text('OK'))),
+    )
+    await userEvent.click(document.querySelector('#ok'))
+    expect(t.log).toEqual(['ok'])
+  })
+
+  it('ref is forwarded', async (t) => {
+    const app = await t.renderHost(
+      use(({ ref }) => <input ref={ref} />, {
+        ref: (node) => void t.log.push(node?.localName ?? null),
+      }),
+    )
+    await app.unmount()
+    expect(t.log).toEqual(['input', null])
+  })
+
+  it("converted components keep their state and all their nodes when the host's list moves", async (t) => {
+    const extra = createState(false)
+    const Row = ({ id }) => [extra.get() && '<', <Counter id={id} />, extra.get() ? '>' : id]
+    const page = (ids) => [...ids].map((id) => use(Row, { key: id, id }))
+    const app = await t.renderHost(...page('abc'))
+    await t.click('#a')
+    await app.updateHost(...page('cba'))
+    expect(t.text()).toBe('0c0b1a')
+    await t.act(() => extra.set(true))
+    await app.updateHost(...page('ac'))
+    expect(t.text()).toBe('&lt;1>&lt;0>')
+  })
+
+  it('1,000 mounts and unmounts leave no subscription, listener, effect or node behind', async (t) => {
+    const counts = { subscriptions: 0, effects: 0 }
+    const store = {
+      subscribe: (listener) => (
+        counts.subscriptions++,
+        listener('x'),
+        () => counts.subscriptions--
+      ),
+      set() {},
+    }
+    const shared = createState('')
+    const refs = []
+    const Widget = withState(store, (state, _props) => {
+      const secret = useRef({})
+      useEffect(
+        () => (counts.effects++, refs.push(new WeakRef(secret)), () => counts.effects--),
+        [],
+      )
+      const ref = (node) => void (node && refs.push(new WeakRef(node)))
+      return (
+        <p onclick={() => secret} onwheel={() => secret}>
+          {shared.get()}
+          <input ref={ref} value={state.bind()} />
+          <Portal>
+            <i ref={ref} />
+          </Portal>
+          {_props.children}
+        </p>
+      )
+    })
+    const batch = (round) =>
+      Array.from({ length: 100 }, (_, n) => use(Widget, { key: `${round}-${n}` }, text('child')))
+    const listeners = async () => {
+      for (let pass = 0; pass < 2; pass++)
+        await Promise.all([cdp().send('HeapProfiler.collectGarbage'), settle()])
+      return (await cdp().send('Memory.getDOMCounters')).jsEventListeners
+    }
+    const app = await t.renderHost()
+    await app.updateHost(...batch('warm-up'))
+    await expect.poll(() => counts).toEqual({ subscriptions: 200, effects: 100 })
+    await app.updateHost()
+    const before = await listeners()
+    for (let round = 0; round < 10; round++) await app.updateHost(...batch(round))
+    await expect.poll(() => t.$$('p').length).toBe(100)
+    // React keeps the previous tree until the next update.
+    for (const page of [[], [text('a')], []]) await app.updateHost(...page)
+    await expect.poll(() => counts).toEqual({ subscriptions: 0, effects: 0 })
+    expect(await listeners()).toBeLessThanOrEqual(before)
+    expect([refs.length >= 3000, refs.filter((ref) => ref.deref()).length]).toEqual([true, 0])
+  })
+})

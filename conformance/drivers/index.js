@@ -1,0 +1,17 @@
+import { dom, domHydrated, html, htmlAsync } from './dom.js'
+import { react, reactHydrated, reactStrict } from './react.js'
+import { svelte, svelteHydrated } from './svelte/driver.svelte.js'
+
+const all = [
+  dom,
+  html,
+  htmlAsync,
+  domHydrated,
+  react,
+  reactStrict,
+  reactHydrated,
+  svelte,
+  svelteHydrated,
+]
+
+export const drivers = all.filter(({ name }) => new RegExp(import.meta.env.TARGETS).test(name))

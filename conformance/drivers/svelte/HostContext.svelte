@@ -1,0 +1,8 @@
+<script>
+  import { setContext } from 'svelte'
+
+  const { value, children } = $props()
+  setContext('host', () => value)
+</script>
+
+{@render children()}

@@ -1,0 +1,41 @@
+const escape = (text) => text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/"/g, '&quot;')
+
+/** React hides suspended content where it stands; the other targets take it out of the page. */
+const isSuspended = (element) =>
+  element.style?.display === 'none' && element.style.getPropertyPriority('display') === 'important'
+
+function attributesOf(element, live) {
+  const attributes = new Map([...element.attributes].map(({ name, value }) => [name, value]))
+  if (element.style) attributes.set('style', element.style.cssText)
+  if (!attributes.get('style')) attributes.delete('style')
+  if (live && /^(input|textarea|option)$/.test(element.localName)) {
+    for (const name of ['value', 'checked', 'selected']) attributes.set(name, String(element[name]))
+  }
+  return [...attributes]
+    .sort()
+    .map(([name, value]) => (value ? ` ${name}="${escape(value)}"` : ` ${name}`))
+    .join('')
+}
+
+/**
+ * The children of a node as HTML that two equal DOMs share: attributes sorted, styles as the browser
+ * understood them, no comments. With `live`, fields show their present state instead of their default.
+ */
+export function markup(parent, live = false) {
+  let html = ''
+  for (const node of parent.childNodes) {
+    if (node.nodeType === 3) html += escape(node.data).replaceAll('&quot;', '"')
+    if (node.nodeType !== 1 || isSuspended(node)) continue
+    const name = node.localName
+    const inside = live && name === 'textarea' ? '' : markup(node, live)
+    // Svelte's mark, which goes when it hydrates, and the wrapper that React's server needs for markup.
+    if (
+      name === 'vdtree-raw' ||
+      (name === 'template' && !node.attributes.length && !node.content?.firstChild)
+    )
+      html += inside
+    else
+      html += `<${name}${attributesOf(node, live)}>${/^(br|hr|img|input)$/.test(name) ? '' : `${inside}</${name}>`}`
+  }
+  return html
+}

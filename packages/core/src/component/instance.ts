@@ -1,0 +1,284 @@
+import { development, fail } from '../errors'
+import { Reader, swapReader } from '../state/source'
+import {
+  TreeNode,
+  type AnyNode,
+  type ComponentNode,
+  type ComponentTag,
+  type Props,
+} from '../tree/node'
+import { awaitNode, isThenable } from './await'
+import { ERRORS, lookUp, type Scope } from './scope'
+
+const MAX_DEPTH = 1000
+const MAX_CHAIN = 100
+
+/** What a hook keeps from render to render. */
+export interface Hook {
+  /** The function that made it. Another one at its position means that the order changed. */
+  readonly kind: unknown
+  /** The render has reached the page. */
+  commit?(): void
+  /** The component has left the page. A host may bring it back with another `commit`. */
+  release?(): void
+}
+
+/** The component whose function is running. */
+export let rendering: Instance | undefined
+/** The component whose function, effect or ref is running: the cause of any write made now. */
+let acting: Instance | undefined
+
+const Root: ComponentTag = (props) => props.tree
+Root.displayName = ''
+
+/** A component node that shows `tree`, so that a target can treat its root like any component. */
+export function rootNode(tree: unknown): ComponentNode {
+  return new TreeNode('component', Root, { tree }, undefined, undefined)
+}
+
+/** Whether two sets of props have the same names and `Object.is`-equal values. */
+export function shallowEqual(a: object, b: object): boolean {
+  for (const name in a)
+    if (!(name in b) || !Object.is((a as Props)[name], (b as Props)[name])) return false
+  for (const name in b) if (!(name in a)) return false
+  return true
+}
+
+/**
+ * One mounted use of a component, with its state. A target extends it, and calls `accept` and
+ * `render`, then `commit` once the output is on the page, and `release` when it leaves. A server only renders.
+ */
+export abstract class Instance extends Reader {
+  /** What the latest render returned. */
+  output: unknown = undefined
+  /** The scope that the component sees. */
+  scope: Scope | undefined = undefined
+  /** The scope that its output sees. It differs from `scope` only in a provider. */
+  innerScope: Scope | undefined = undefined
+  /** The contexts that the latest render read. The instance itself stands for all of them. */
+  contexts: object[] | undefined = undefined
+  hooks: Hook[] | undefined = undefined
+  /** How many hooks the running render has called. */
+  hookCount = 0
+  /** Something that it follows has changed since it rendered. */
+  dirty = true
+  /** It has rendered before, so its hooks are settled. */
+  rendered = false
+  /** It has left the page. */
+  released = false
+  readonly depth: number
+  /** Its number among the components that its parent has made, for ids. */
+  readonly ordinal: number
+  private offspring = 0
+  /** How many renders in a row, each asking for the next, led to this one. */
+  protected chain = 0
+  private isAsync = false
+  private threw = false
+
+  constructor(
+    public node: ComponentNode,
+    readonly parent: Instance | undefined,
+  ) {
+    super()
+    this.depth = parent ? parent.depth + 1 : 0
+    this.ordinal = parent ? parent.offspring++ : 0
+  }
+
+  /** Asks the host to render this component again. */
+  protected abstract schedule(): void
+
+  /** Hands an error that no `ErrorBoundary` took to the host. */
+  protected abstract uncaught(error: unknown): void
+
+  /** A node for a child that only this target understands. */
+  adopt(_child: unknown): AnyNode | undefined {
+    return undefined
+  }
+
+  /** A string that no other instance on the page has, and that server and browser agree on. */
+  id(): string {
+    return `${this.parent!.id()}-${this.ordinal}`
+  }
+
+  /** The name for messages. vdtree's own helpers have an empty one. */
+  get name(): string {
+    const { tag } = this.node
+    return tag.displayName ?? (tag.name || 'Anonymous')
+  }
+
+  invalidate(): void {
+    if (this.dirty) return
+    this.dirty = true
+    this.chain = acting ? acting.chain + 1 : 0
+    this.schedule()
+  }
+
+  /** Takes the node and scope for the next render. Returns false if the last output still holds. */
+  accept(node: ComponentNode, scope: Scope | undefined): boolean {
+    const needed =
+      this.dirty ||
+      this.threw ||
+      !this.hasSameProps(node) ||
+      !this.hasSameContexts(scope) ||
+      this.isStale()
+    // React tries a failed render again, which must not make an endless chain start over.
+    const isRetry = this.threw && node === this.node
+    if ((!this.dirty || !this.rendered) && !isRetry) this.chain = this.parent?.chain ?? 0
+    // A skipped component keeps the props that it rendered with, as in React.
+    if (needed) this.node = node
+    if (scope !== this.scope) {
+      const provided = this.innerScope !== this.scope && this.innerScope
+      this.innerScope = provided ? { ...provided, outer: scope } : scope
+      this.scope = scope
+    }
+    return needed
+  }
+
+  /** Calls the component, and puts the result in `output`. */
+  render(): void {
+    this.threw = true
+    // A render that writes what it has read runs again at once, so every target shows the outcome.
+    for (this.call(); this.isStale(); this.call()) this.chain++
+    this.threw = false
+  }
+
+  private hasSameProps(node: ComponentNode): boolean {
+    if (node === this.node) return true
+    const equal = node.tag.equal ?? (this.isAsync && shallowEqual)
+    return !!equal && node.tag === this.node.tag && equal(this.node.props, node.props)
+  }
+
+  private hasSameContexts(scope: Scope | undefined): boolean {
+    if (scope === this.scope || !this.contexts) return true
+    return this.contexts.every(
+      (key) => key !== this && Object.is(lookUp(scope, key)?.value, lookUp(this.scope, key)?.value),
+    )
+  }
+
+  private call(): void {
+    const { node } = this
+    const outerRendering = rendering
+    const outerActing = acting
+    const outerReader = swapReader((rendering = acting = this))
+    this.seen = this.contexts = undefined
+    this.hookCount = 0
+    // Writes made during the call are found by `isStale`, and need no scheduling.
+    this.dirty = true
+    try {
+      if (this.depth > MAX_DEPTH) {
+        fail(
+          `more than ${MAX_DEPTH} components are nested`,
+          this,
+          development &&
+            process.env.NODE_ENV !== 'production' &&
+            'Does one render itself without an end?',
+        )
+      }
+      if (this.chain > MAX_CHAIN) {
+        fail(
+          `${MAX_CHAIN} renders in a row each asked for another`,
+          this,
+          development &&
+            process.env.NODE_ENV !== 'production' &&
+            'Write state in an event handler, or in an effect whose dependencies settle.',
+        )
+      }
+      const { tag, props } = node
+      const output = tag.renderClass
+        ? tag.renderClass(props, node.children)
+        : tag(props, node.children)
+      this.output = (this.isAsync = isThenable(output)) ? awaitNode(output) : output
+      if (this.hooks && this.hookCount < this.hooks.length) failHookOrder(this)
+      this.rendered = true
+    } finally {
+      this.dirty = false
+      rendering = outerRendering
+      acting = outerActing
+      swapReader(outerReader)
+    }
+  }
+
+  /** The output is on the page: follow what the render read, and queue its effects. */
+  commit(): void {
+    this.released = false
+    this.follow()
+    if (this.hooks) for (const hook of this.hooks) hook.commit?.()
+  }
+
+  /** The component leaves the page: follow nothing, and clean up its effects. */
+  release(): void {
+    this.released = true
+    this.unfollow()
+    if (this.hooks) for (const hook of this.hooks) hook.release?.()
+  }
+
+  /** Sends an error to the nearest `ErrorBoundary`, or else to the host. */
+  report(error: unknown): void {
+    const onError = lookUp(this.innerScope, ERRORS)?.value as ((error: unknown) => void) | undefined
+    if (onError) onError(error)
+    else this.uncaught(error)
+  }
+
+  /** Runs an effect, a cleanup or a ref on this component's behalf. */
+  attempt(work: () => void): void {
+    const outer = acting
+    const outerReader = swapReader(undefined)
+    acting = this
+    try {
+      work()
+    } catch (error) {
+      this.report(error)
+    } finally {
+      acting = outer
+      swapReader(outerReader)
+    }
+  }
+}
+
+function failHookOrder(instance: Instance): never {
+  fail(
+    'hooks were called in a different order than before',
+    instance,
+    development &&
+      process.env.NODE_ENV !== 'production' &&
+      'Call hooks at the top of the component, never in a condition or a loop or after an early return.',
+  )
+}
+
+/** The component that is calling a hook. */
+export function currentInstance(): Instance {
+  return (
+    rendering ??
+    fail(
+      'a hook was called outside a render',
+      undefined,
+      development &&
+        process.env.NODE_ENV !== 'production' &&
+        'Call hooks in a component that vdtree renders, and before its first await.',
+    )
+  )
+}
+
+/** The calling component's next hook. `create` makes it on the first render. */
+export function useHook<H extends Hook>(kind: unknown, create: (instance: Instance) => H): H {
+  const instance = currentInstance()
+  const hooks = (instance.hooks ??= [])
+  const index = instance.hookCount++
+  const hook = hooks[index] ?? (instance.rendered ? undefined : (hooks[index] = create(instance)))
+  return hook && hook.kind === kind ? (hook as H) : failHookOrder(instance)
+}
+
+/** For targets: the calling component's whole scope. It renders again when any of it changes. */
+export function useScope(): Scope | undefined {
+  const instance = currentInstance()
+  ;(instance.contexts ??= []).push(instance)
+  return instance.scope
+}
+
+/** Gives `value` to everything that the calling component renders. */
+export function provide(key: object, value: unknown): void {
+  const instance = currentInstance()
+  const { scope, innerScope } = instance
+  if (innerScope === scope || !Object.is(innerScope!.value, value))
+    instance.innerScope = { key, value, outer: scope }
+}

@@ -1,0 +1,69 @@
+import { describe, fail } from '../errors'
+import { createState } from '../state/handle'
+import { untracked } from '../state/source'
+import { handleOn, isStore } from '../state/store'
+import type { State, Store } from '../state/types'
+import type { Child } from '../tree/types'
+import { useHook, type Hook } from './instance'
+
+/** What `withState` returns: a component that can also stand as a child. */
+export interface Stateful<P = Record<never, never>> {
+  (props: P): Child
+  /** The text of the view, which tells this call of `withState` from others. */
+  readonly source: string
+  defaultProps?: Partial<P>
+  displayName?: string
+}
+
+type View<T, P> = (state: State<T>, props: P) => Child | Promise<Child>
+
+interface StateHook extends Hook {
+  store?: unknown
+  state: State<unknown>
+}
+
+function handleFor(initial: unknown): State<unknown> {
+  return isStore(initial) ? handleOn(initial) : createState(initial)
+}
+
+/**
+ * Makes a component with state. `initial` is a value, a function of the props that is called once,
+ * or a handle or store to share.
+ *
+ * @example
+ * const Counter = withState(0, (count) => (
+ *   <button onclick={() => count.update((n) => n + 1)}>Clicked {count.get()} times</button>
+ * ))
+ */
+export function withState<T, P = Record<never, never>>(
+  initial: Store<T>,
+  view: View<T, P>,
+): Stateful<P>
+export function withState<T, P = Record<never, never>>(
+  initial: (props: P) => Store<T> | T,
+  view: View<T, P>,
+): Stateful<P>
+export function withState<T, P = Record<never, never>>(initial: T, view: View<T, P>): Stateful<P>
+export function withState(initial: unknown, view: View<unknown, unknown>): Stateful<unknown> {
+  if (typeof view !== 'function') fail(`withState() takes a view function, not ${describe(view)}`)
+  const store = isStore(initial) ? initial : undefined
+  const stateful = (props: unknown): Child => {
+    const hook = useHook<StateHook>(withState, () => ({
+      kind: withState,
+      store,
+      state: handleFor(
+        typeof initial === 'function' && !store ? untracked(() => initial(props)) : initial,
+      ),
+    }))
+    if (hook.store !== store) {
+      hook.store = store
+      hook.state = handleFor(initial)
+    }
+    // The view follows its state even where it only hands it on.
+    hook.state.get()
+    return view(hook.state, props) as Child
+  }
+  stateful.source = `${view}`
+  stateful.displayName = view.name || 'withState'
+  return stateful
+}

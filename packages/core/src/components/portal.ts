@@ -1,0 +1,12 @@
+import { currentInstance } from '../component/instance'
+import { describe, fail } from '../errors'
+import { TreeNode } from '../tree/node'
+import type { Child } from '../tree/types'
+
+/** Shows its children at the end of `to`, or of `document.body`. A server renders nothing for it. */
+export function Portal(props: { to?: Element | DocumentFragment | null; children?: Child }): Child {
+  const { to } = props
+  if (to != null && !to.nodeType)
+    fail(`a Portal goes to an element, not to ${describe(to)}`, currentInstance())
+  return new TreeNode('portal', 'portal', { to }, props.children, undefined)
+}

@@ -1,0 +1,78 @@
+import { currentInstance, provide, useHook, type Hook, type Instance } from '../component/instance'
+import { queueJob } from '../component/scheduler'
+import { SUSPENSE, suspenseOf, type SuspenseBoundary } from '../component/scope'
+import { Cell } from '../state/cell'
+import { read } from '../state/source'
+import { createNode } from '../tree/create'
+import { TreeNode } from '../tree/node'
+import type { Child } from '../tree/types'
+
+class Boundary implements Hook, SuspenseBoundary {
+  readonly kind = Boundary
+  /** Whether the next render shows the fallback. */
+  readonly pending = new Cell(false)
+  /** Whether the latest render did. */
+  hidden = false
+  private waiting = 0
+  private held: (() => void)[] = []
+
+  constructor(private readonly instance: Instance) {}
+
+  wait(): () => void {
+    this.waiting++
+    this.pending.write(true)
+    return () => {
+      this.waiting--
+      this.nudge()
+    }
+  }
+
+  nudge(): void {
+    if (this.pending.peek()) this.pending.write(true, true)
+    else suspenseOf(this.instance.scope)?.nudge()
+  }
+
+  hold(resume: () => void): boolean {
+    if (this.pending.peek() || this.hidden) return !!this.held.push(resume)
+    return !!suspenseOf(this.instance.scope)?.hold(resume)
+  }
+
+  commit(): void {
+    if (this.pending.peek()) {
+      // A result may itself hold async components, which are counted once it has rendered.
+      queueJob('attach', { run: () => this.pending.write(this.waiting > 0) })
+    } else if (!this.hidden) for (const resume of this.held.splice(0)) resume()
+  }
+}
+
+function Content(props: { boundary: Boundary; children?: Child }): Child {
+  provide(SUSPENSE, props.boundary)
+  return props.children
+}
+Content.displayName = ''
+
+/** A component, so that the ids in the content do not depend on whether a fallback was shown. */
+function Fallback(props: { children?: Child }): Child {
+  return props.children
+}
+Fallback.displayName = ''
+
+/**
+ * Shows `fallback` until every async component among its children has its first result.
+ *
+ * @example
+ * <Suspense fallback={<Spinner />}><Profile id={id} /></Suspense>
+ */
+export function Suspense(props: { fallback?: Child; children?: Child }): Child {
+  const instance = currentInstance()
+  const boundary = useHook(Boundary, () => new Boundary(instance))
+  const pending = (boundary.hidden = read(boundary.pending))
+  const fallback = createNode(Fallback, { children: props.fallback }, props.fallback, undefined)
+  const content = createNode(
+    Content,
+    { boundary, children: props.children },
+    props.children,
+    undefined,
+  )
+  return new TreeNode('gate', 'gate', { pending, fallback }, content, undefined)
+}

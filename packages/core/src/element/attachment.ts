@@ -1,0 +1,73 @@
+import type { Instance } from '../component/instance'
+import { queueJob, type Job } from '../component/scheduler'
+import { isOverridden, ruleOf } from '../html/props'
+import type { TagRule } from '../html/tags'
+import { NO_PROPS, type Props } from '../tree/node'
+import { needsProperty, setProperty } from './attributes'
+import { Field } from './field'
+import { assignRef } from './ref'
+
+/**
+ * The part of an element that markup cannot hold: its ref, its DOM properties and the state of a
+ * field. Most elements have none of these, and so no attachment.
+ */
+export class Attachment implements Job {
+  private props: Props = NO_PROPS
+  /** The props whose properties have been written. */
+  private written: Props = NO_PROPS
+  private ref: unknown
+  private field: Field | undefined
+  private released = false
+
+  constructor(
+    private readonly element: Element,
+    private readonly tag: TagRule,
+    private readonly owner: Instance,
+  ) {}
+
+  /** Takes new props, once attributes and children are up to date. `fromServer` marks hydration. */
+  update(props: Props, fromServer = false): void {
+    this.props = props
+    this.released = false
+    if (props.ref !== this.ref) this.clearRef()
+    if (this.tag.isField) {
+      const field = (this.field ??= new Field(
+        this.element as HTMLInputElement,
+        this.tag,
+        this.owner,
+      ))
+      if (fromServer) field.adopt(props)
+      else field.update(props)
+    }
+    // The browser has honoured a server's `autofocus`, and the user may have moved on since.
+    if (fromServer) this.written = { autofocus: true, autoFocus: true }
+    queueJob('attach', this)
+  }
+
+  run(): void {
+    if (this.released) return
+    const { element, props, written, owner } = this
+    this.written = props
+    owner.attempt(() => {
+      for (const prop in { ...written, ...props }) {
+        if (props[prop] === written[prop]) continue
+        const rule = ruleOf(prop, owner)
+        if (needsProperty(rule) && !isOverridden(rule, props))
+          setProperty(element, rule, props[prop], written === NO_PROPS)
+      }
+      if (props.ref !== this.ref) assignRef((this.ref = props.ref), element)
+    })
+  }
+
+  release(): void {
+    this.released = true
+    this.field?.release()
+    this.clearRef()
+  }
+
+  private clearRef(): void {
+    const { ref } = this
+    this.ref = undefined
+    if (ref) this.owner.attempt(() => assignRef(ref, null))
+  }
+}

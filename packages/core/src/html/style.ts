@@ -1,0 +1,85 @@
+import type { Instance } from '../component/instance'
+import { describe, development, warn } from '../errors'
+import { remember } from './cache'
+import { dashed } from './names'
+
+/** The properties in which a bare number is not a length. */
+const UNITLESS =
+  /^(-\w+-)?(animation-iteration-count|aspect-ratio|border-image-(outset|slice|width)|box-(flex|ordinal).*|column(-count|s)|flex(-grow|-shrink)?|font-(size-adjust|weight)|grid-(area|(row|column)(-start|-end)?)|initial-letter|line-(clamp|height)|math-depth|.*opacity|order|orphans|scale|shape-image-threshold|stroke-(dash.*|miterlimit|width)|tab-size|widows|z-index|zoom)$|^--/
+
+interface Property {
+  name: string
+  unit: string
+}
+
+const properties = new Map<string, Property | null>()
+
+function propertyOf(key: string): Property | null {
+  let property = properties.get(key)
+  if (property === undefined) {
+    const name = key.startsWith('--')
+      ? key
+      : dashed(key)
+          .replace(/^(ms|moz|webkit)-/, '-$&')
+          .replace(/^css-/, '')
+    property = /^[\w\x80-\uffff-]+$/.test(name)
+      ? { name, unit: UNITLESS.test(name) ? '' : 'px' }
+      : null
+    remember(properties, key, property)
+  }
+  return property
+}
+
+/** Whether a value stays inside its declaration: it closes all that it opens, and ends nothing. */
+function isContained(value: string): boolean {
+  if (!/[;{}()[\]"'\\]|\/\*/.test(value)) return true
+  const outsideStrings = value.replace(
+    /"([^"\\\n\r\f]|\\[^\n\r\f])*"|'([^'\\\n\r\f]|\\[^\n\r\f])*'/g,
+    '\0',
+  )
+  // In an unquoted url() CSS sees neither strings nor brackets, so it would end sooner than this scan thinks.
+  // eslint-disable-next-line no-control-regex
+  if (
+    /[{}"'\\]|\/\*|url\([ \t\n\r\f]*(\(|[^ \t\n\r\f\0)][^)]*[\0(])/i.test(outsideStrings) ||
+    value.includes('\0')
+  )
+    return false
+  const closers: string[] = []
+  for (const character of outsideStrings) {
+    if (character === '(') closers.push(')')
+    else if (character === '[') closers.push(']')
+    else if (
+      character === ';' ? !closers.length : /[)\]]/.test(character) && closers.pop() !== character
+    )
+      return false
+  }
+  return !closers.length
+}
+
+/** The declarations of a style object, as dashed names and text values. Unsafe ones are left out. */
+export function styleDeclarations(style: object, owner: Instance): [name: string, value: string][] {
+  const declarations: [string, string][] = []
+  for (const key in style) {
+    const value: unknown = style[key as keyof object]
+    if (value == null || value === '' || typeof value === 'boolean') continue
+    const property = propertyOf(key)
+    const text = typeof value === 'number' ? `${value}${property?.unit}` : `${value}`
+    if (property && isContained(text)) declarations.push([property.name, text])
+    else if (development && process.env.NODE_ENV !== 'production') {
+      warn(
+        `the style ${describe(key)}: ${describe(text)} was dropped`,
+        owner,
+        'It would not stay one declaration.',
+      )
+    }
+  }
+  return declarations
+}
+
+/** A style as the text of an attribute. */
+export function styleText(style: unknown, owner: Instance): string {
+  if (typeof style !== 'object') return typeof style === 'string' ? style : ''
+  let text = ''
+  for (const [name, value] of styleDeclarations(style!, owner)) text += `${name}: ${value};`
+  return text
+}

@@ -1,0 +1,11 @@
+/** Browsers skip controls and spaces before a URL, and tabs and line breaks anywhere in it. */
+function isScript(url: string): boolean {
+  // eslint-disable-next-line no-control-regex
+  return /^[\0- ]*j/i.test(url) && /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ''))
+}
+
+/** The URL, or one that goes nowhere if it would run a script. */
+export function inertUrl(url: string, attribute: string): string {
+  const unsafe = attribute === 'values' ? url.split(';').some(isScript) : isScript(url)
+  return unsafe ? 'about:blank#blocked' : url
+}

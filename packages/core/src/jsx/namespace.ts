@@ -1,0 +1,22 @@
+import type { AnyComponent, Key, OuterProps, VNode } from '../tree/types'
+import type { HtmlElements, HtmlProps } from './html'
+import type { ForeignElements } from './svg'
+
+/** Custom elements with props of their own. Augment this interface to have yours checked. */
+export interface CustomElements {
+  [tag: `${string}-${string}`]: HtmlProps<HTMLElement> | Record<string, unknown>
+}
+
+// TypeScript finds the types of JSX only in a namespace of this name.
+export declare namespace JSX {
+  type Element = VNode
+  type ElementType = keyof IntrinsicElements | AnyComponent
+  interface ElementChildrenAttribute {
+    children: unknown
+  }
+  interface IntrinsicAttributes {
+    key?: Key | null
+  }
+  interface IntrinsicElements extends HtmlElements, ForeignElements, CustomElements {}
+  type LibraryManagedAttributes<C, P> = OuterProps<C, P>
+}

@@ -1,0 +1,60 @@
+import { rendering } from '../component/instance'
+import { describe, development, fail } from '../errors'
+import { isNode, TreeNode, type AnyNode, type ComponentTag, type Props } from './node'
+import { raw } from './raw'
+import type { Child, Key } from './types'
+
+/** Groups children without an element around them. */
+export function Fragment(props: { children?: Child }): Child {
+  return props.children
+}
+
+/** Builds the node for `h` and the JSX runtimes. The node owns `props` from here on. */
+export function createNode(tag: unknown, props: Props, content: unknown, key: unknown): AnyNode {
+  const ownKey = (key ?? undefined) as Key | undefined
+  if (typeof tag === 'string') {
+    if (
+      props.innerHTML == null &&
+      props.outerHTML == null &&
+      props.dangerouslySetInnerHTML == null
+    ) {
+      return new TreeNode('element', tag, props, content, ownKey)
+    }
+    return withMarkup(tag, props, content, ownKey)
+  }
+  if (tag === Fragment) return new TreeNode('fragment', tag, props, content, ownKey)
+  if (typeof tag !== 'function') {
+    fail(
+      `${describe(tag)} is not a valid tag`,
+      rendering,
+      development &&
+        process.env.NODE_ENV !== 'production' &&
+        (tag === undefined
+          ? 'Check the import: is the component exported, and under that name?'
+          : 'A tag is an element name, a component or Fragment. Write a node as {node}, not <Node />.'),
+    )
+  }
+  const component = tag as ComponentTag
+  const { defaultProps } = component
+  if (defaultProps) {
+    const merged = { ...props }
+    for (const name in defaultProps)
+      if (merged[name] === undefined) merged[name] = defaultProps[name]
+    return new TreeNode('component', component, merged, merged.children, ownKey)
+  }
+  return new TreeNode('component', component, props, content, ownKey)
+}
+
+/** Turns the props that carry markup into a `raw` node, so that no target has to know them. */
+function withMarkup(tag: string, props: Props, content: unknown, key: Key | undefined): AnyNode {
+  const markup =
+    props.outerHTML ??
+    props.innerHTML ??
+    raw((props.dangerouslySetInnerHTML as { __html?: string }).__html ?? '')
+  if (!isNode(markup) || markup.kind !== 'raw')
+    fail('innerHTML and outerHTML take only raw()', rendering)
+  if (content != null) fail(`<${tag}> has both children and markup`, rendering)
+  return props.outerHTML
+    ? new TreeNode('raw', markup.tag, markup.props, undefined, key)
+    : new TreeNode('element', tag, props, markup, key)
+}

@@ -1,0 +1,63 @@
+import type { JSX as Jsx } from '../jsx/namespace'
+import { createNode } from './create'
+import { NO_PROPS } from './node'
+import type { AnyComponent, Child, Key, PropsOf, VNode } from './types'
+
+type Keyed<P> = P & { key?: Key | null }
+type WithoutChildren<P> = P extends { children: unknown }
+  ? Omit<P, 'children'> & Partial<Pick<P, 'children'>>
+  : P
+type ChildOf<P> = 'children' extends keyof P ? P['children'] | Child : Child
+type Arguments<P> =
+  Record<never, never> extends WithoutChildren<P>
+    ? [props?: Keyed<WithoutChildren<P>> | null, ...children: ChildOf<P>[]]
+    : [props: Keyed<WithoutChildren<P>>, ...children: ChildOf<P>[]]
+
+/**
+ * Creates a node.
+ *
+ * @example
+ * h('ul', { class: 'fruit' }, h('li', null, 'Apple'), h(Item, { name: 'Pear' }))
+ */
+export function h<T extends string>(
+  tag: T,
+  props?:
+    | (T extends keyof Jsx.IntrinsicElements
+        ? Jsx.IntrinsicElements[T] & { [dashed: `${string}-${string}`]: unknown }
+        : Record<string, unknown>)
+    | null,
+  ...children: Child[]
+): VNode
+export function h<C extends AnyComponent>(tag: C, ...rest: Arguments<PropsOf<C>>): VNode
+export function h(tag: unknown, given?: object | null, ...children: unknown[]): VNode {
+  const isElement = typeof tag === 'string'
+  if (given == null && isElement) {
+    return createNode(tag, NO_PROPS, children.length > 1 ? children : children[0], undefined)
+  }
+  const source = (given ?? NO_PROPS) as Record<string, unknown>
+  const props: Record<string, unknown> = {}
+  let key: unknown
+  let content: unknown
+  for (const name in source) {
+    if (name === 'key') key = source[name]
+    else if (name === 'children') content = source[name]
+    // Assigning a `__proto__` that came from JSON would smuggle in props that no one listed.
+    else if (name !== '__source' && name !== '__self' && name !== '__proto__')
+      props[name] = source[name]
+  }
+  if (children.length) content = children.length > 1 ? children : children[0]
+  if (!isElement && content !== undefined) props.children = content
+  return createNode(tag, props, content, key)
+}
+
+// The classic pragma looks for the JSX types on the factory.
+export declare namespace h {
+  namespace JSX {
+    type Element = Jsx.Element
+    type ElementType = Jsx.ElementType
+    type ElementChildrenAttribute = Jsx.ElementChildrenAttribute
+    type IntrinsicAttributes = Jsx.IntrinsicAttributes
+    type IntrinsicElements = Jsx.IntrinsicElements
+    type LibraryManagedAttributes<C, P> = Jsx.LibraryManagedAttributes<C, P>
+  }
+}

@@ -1,0 +1,123 @@
+import { Instance, queueRender, setRearranging } from 'vdtree/target'
+import type { AnyNode, ComponentNode, ElementOwner, Listen, Namespace, Scope } from 'vdtree/target'
+import { patchList } from './list'
+import type { Mounted } from './mounted'
+
+/** What the components of one root share, and how a framework that embeds the root takes part. */
+export interface Host {
+  readonly document: Document
+  readonly id: string
+  /** The root is in the middle of a diff. */
+  busy?: boolean
+  /** How many errors its components have reported. */
+  reported?: number
+  /** Takes the errors that no `ErrorBoundary` caught. */
+  onError(error: unknown): void
+  /** Adds a native listener, in place of `addEventListener`. */
+  readonly listen?: Listen
+  /** A node for a child that only the host understands. */
+  adopt?(child: unknown): AnyNode | undefined
+  /** Renders an instance, and invalidates it when the host's own state that it read changes, until the result is called. */
+  track?(instance: Instance): () => void
+}
+
+/** Puts a component's output on the page, in place of the diff. */
+export type Show = (instance: DomInstance, output: unknown) => void
+
+const diff: Show = (instance, output) => {
+  const { mounted } = instance
+  mounted.children = patchList(mounted.children!, output, null, instance, instance.namespace)
+}
+
+/** Runs a diff of a root, or of a part of it. */
+export function changePage(host: Host, work: () => void): void {
+  const was = setRearranging((host.busy = true))
+  try {
+    work()
+  } finally {
+    host.busy = false
+    setRearranging(was)
+  }
+}
+
+export class DomInstance extends Instance implements ElementOwner {
+  /** The scope of its output has just changed, so unchanged nodes may hide components that care. */
+  rescoped = false
+  private stopTracking: (() => void) | undefined = undefined
+
+  constructor(
+    node: ComponentNode,
+    parent: DomInstance | undefined,
+    readonly host: Host,
+    readonly mounted: Mounted,
+    readonly namespace: Namespace,
+  ) {
+    super(node, parent)
+  }
+
+  get document(): Document {
+    return this.host.document
+  }
+
+  get listen(): Listen | undefined {
+    return this.host.listen
+  }
+
+  override id(): string {
+    return this.parent ? super.id() : this.host.id
+  }
+
+  override adopt(child: unknown): AnyNode | undefined {
+    return this.host.adopt?.(child)
+  }
+
+  protected schedule(): void {
+    queueRender(this)
+  }
+
+  override report(error: unknown): void {
+    this.host.reported = (this.host.reported ?? 0) + 1
+    super.report(error)
+  }
+
+  protected uncaught(error: unknown): void {
+    this.host.onError(error)
+  }
+
+  rerender(): void {
+    if (this.dirty && !this.released)
+      changePage(this.host, () => this.update(this.node, this.scope))
+  }
+
+  /** Renders if it has to, and shows the output. */
+  update(node: ComponentNode, scope: Scope | undefined, show: Show = diff): void {
+    const before = this.innerScope
+    if (!this.accept(node, scope)) {
+      if (this.innerScope !== before) this.show(before, show)
+      return
+    }
+    try {
+      this.stopTracking?.()
+      if (this.host.track) this.stopTracking = this.host.track(this)
+      else this.render()
+    } catch (error) {
+      // Errors do not unwind the diff, so the records always match the page. The old output stays.
+      this.report(error)
+      if (!this.mounted.children) show(this, '')
+      return
+    }
+    this.show(before, show)
+    if (!this.released) this.commit()
+  }
+
+  private show(before: Scope | undefined, show: Show): void {
+    this.rescoped = this.innerScope !== before
+    show(this, this.output)
+    this.rescoped = false
+  }
+
+  override release(): void {
+    this.stopTracking?.()
+    super.release()
+  }
+}

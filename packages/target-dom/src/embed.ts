@@ -1,0 +1,40 @@
+// For targets that drive the DOM renderer from inside another framework.
+
+import { namespaceIn, type Scope } from 'vdtree/target'
+import { hydrateRange } from './hydrate/range'
+import { mountAt, Root, type HostOptions } from './root'
+
+export type { ClaimNodes } from './hydrate/claim'
+export type { HostOptions }
+
+/** A tree inside a host's own DOM. */
+export interface Embedded {
+  update(child: unknown, scope?: Scope): void
+  unmount(): void
+}
+
+/** Renders a child ahead of `before`, under the providers in `scope`. */
+export function mountBefore(
+  child: unknown,
+  before: ChildNode,
+  options: HostOptions,
+  scope?: Scope,
+): Embedded {
+  const parent = before.parentNode!
+  const root = new Root(before.ownerDocument!, namespaceIn(parent), options)
+  root.start(child, mountAt(parent, before), scope)
+  return root
+}
+
+/** Hydrates the server's nodes between two siblings. */
+export function hydrateBetween(
+  child: unknown,
+  [start, end]: [ChildNode, ChildNode],
+  options: HostOptions,
+  scope?: Scope,
+): Embedded {
+  const parent = start.parentNode!
+  const root = new Root(start.ownerDocument!, namespaceIn(parent), options)
+  root.start(child, hydrateRange(parent, start.nextSibling, end), scope)
+  return root
+}

@@ -1,0 +1,136 @@
+import {
+  attributeValue,
+  checkVoid,
+  development,
+  isFieldProp,
+  isOverridden,
+  namespaceInside,
+  namespaceOf,
+  needsProperty,
+  ruleOf,
+  setProps,
+  tagRuleOf,
+} from 'vdtree/target'
+import type { ElementNode, Namespace, Props, TagRule } from 'vdtree/target'
+import type { DomInstance } from '../component'
+import { attach, insideOf, soleText } from '../element'
+import { listOf, mount, mountList } from '../mount'
+import { Mounted } from '../mounted'
+import { claimList, claimText } from './claim'
+import { Cursor, describeNode } from './cursor'
+
+function isElementNamed(node: Node | null | undefined, name: string): boolean {
+  return node?.nodeType === 1 && (node as Element).localName.toLowerCase() === name
+}
+
+/** The server's element for a node, if it is next, or next but one. */
+function find(name: string, cursor: Cursor, owner: DomInstance): Element | undefined {
+  if (isElementNamed(cursor.peek(), name)) return cursor.take() as Element
+  while (cursor.peek()?.nodeType === 3 && !cursor.next!.nodeValue!.trim()) cursor.drop()
+  const found = cursor.peek()
+  if (!isElementNamed(found, name)) {
+    if (development && process.env.NODE_ENV !== 'production')
+      cursor.report(`<${name}>`, describeNode(found), owner)
+    if (!found || found.nextSibling === cursor.end || !isElementNamed(found.nextSibling, name))
+      return undefined
+    cursor.drop()
+  }
+  return cursor.take() as Element
+}
+
+/**
+ * Removes the attributes that the tree does not have, and returns the props that the element already
+ * shows. Those are not written again: that would reload an iframe or restart a video.
+ */
+function reconcileAttributes(
+  element: Element,
+  tag: TagRule,
+  props: Props,
+  cursor: Cursor,
+  owner: DomInstance,
+): Props {
+  const shown: Record<string, unknown> = {}
+  const extra = new Set(element.getAttributeNames())
+  for (const prop in props) {
+    const value = props[prop]
+    if (value == null || prop === 'children') continue
+    const rule = ruleOf(prop, owner)
+    if (isOverridden(rule, props) || isFieldProp(tag, rule, value)) continue
+    extra.delete(rule.name)
+    // A browser hides a nonce, and a custom element may reflect its properties as it likes.
+    if (
+      rule.kind === 'event' ||
+      rule.kind === 'reserved' ||
+      rule.name === 'nonce' ||
+      (tag.isCustom && rule.kind !== 'class')
+    )
+      continue
+    const text = attributeValue(rule, value, owner)
+    const expected = text === true ? '' : text && `${text}`
+    const found = element.getAttribute(rule.name)
+    if (expected === found || (tag.name === 'details' && rule.name === 'open')) {
+      // A strict CSP blocks a style attribute, and an option has to note the type of its value.
+      if (rule.kind !== 'style' && rule.name !== 'value' && !needsProperty(rule))
+        shown[prop] = value
+      continue
+    }
+    if (development && process.env.NODE_ENV !== 'production') {
+      cursor.report(
+        `<${tag.name} ${rule.name}=${JSON.stringify(expected)}>`,
+        JSON.stringify(found),
+        owner,
+      )
+    }
+    if (rule.kind === 'style') element.removeAttribute('style')
+  }
+  for (const name of tag.isCustom ? [] : extra) {
+    if ((tag.isField || tag.name === 'option') && /^(value|checked|selected|open)$/.test(name))
+      continue
+    if (development && process.env.NODE_ENV !== 'production')
+      cursor.report(`<${tag.name}> without ${name}`, 'it', owner)
+    element.removeAttribute(name)
+  }
+  return shown
+}
+
+export function claimElement(
+  node: ElementNode,
+  cursor: Cursor,
+  owner: DomInstance,
+  around: Namespace,
+): Mounted {
+  const { props, content } = node
+  let tag: TagRule, element: Element | undefined, needsAttachment: boolean
+  try {
+    tag = tagRuleOf(node.tag, owner)
+    checkVoid(tag, content, owner)
+    element = find(tag.name, cursor, owner)
+    needsAttachment =
+      !!element &&
+      setProps(element, tag, props, reconcileAttributes(element, tag, props, cursor, owner), owner)
+  } catch (error) {
+    owner.report(error)
+    return mount('', cursor.parent, cursor.next, owner, around)
+  }
+  if (!element) return mount(node, cursor.parent, cursor.next, owner, around)
+
+  const mounted = new Mounted(node, element)
+  const parent = insideOf(element, tag)
+  const inside = new Cursor(parent, parent.firstChild, null, cursor.mismatches)
+  const namespace = namespaceInside(tag.name, namespaceOf(tag.name, around), props.encoding)
+  const text = soleText(content)
+  // The server's text in these is escaped, or is the field's value, or is not parsed at all.
+  const isOpaque = /^(script|style|textarea|noscript)$/.test(tag.name)
+  if (isOpaque && text === undefined) {
+    parent.replaceChildren()
+    mounted.children = mountList(listOf(content, owner, true), parent, null, owner, namespace)
+  } else if (!isOpaque) {
+    if (text === undefined)
+      mounted.children = claimList(listOf(content, owner, true), inside, owner, namespace)
+    else if (text) claimText(text, inside, owner)
+    // A custom element may have made children of its own.
+    if (!tag.isCustom) inside.finish(owner)
+  }
+  if (needsAttachment) attach(mounted, tag, props, owner, true)
+  return mounted
+}

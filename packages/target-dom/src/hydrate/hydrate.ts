@@ -1,0 +1,30 @@
+import type { Tree } from 'vdtree'
+import { namespaceIn, rootChild } from 'vdtree/target'
+import { checkContainer, handleFor, type RootHandle } from '../render'
+import { Root } from '../root'
+import { hydrateRange } from './range'
+
+export interface HydrateOptions {
+  /** The `idPrefix` that the server was given. */
+  idPrefix?: string
+}
+
+/**
+ * Brings the server's HTML in `container` to life, and keeps its nodes and what the user has entered.
+ *
+ * @example
+ * hydrate(<App />, document.getElementById('app'))
+ */
+export function hydrate<P = Record<string, unknown>>(
+  tree: Tree<P>,
+  container: Element | DocumentFragment | null,
+  options?: HydrateOptions,
+): RootHandle<P> {
+  checkContainer(container)
+  const child = rootChild(tree)
+  const root = new Root(container.ownerDocument, namespaceIn(container), {
+    id: options?.idPrefix ?? 'v',
+  })
+  root.start(child, hydrateRange(container, container.firstChild, null))
+  return handleFor(root, child)
+}

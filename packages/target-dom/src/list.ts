@@ -1,0 +1,117 @@
+import { isNode, type Namespace } from 'vdtree/target'
+import type { DomInstance } from './component'
+import { longestIncreasing } from './longest-increasing'
+import { listOf, mount, resolve } from './mount'
+import { firstNode, lastNode, move, type Mounted } from './mounted'
+import { patch, release, removeNodes } from './patch'
+
+function keyOf(child: unknown): unknown {
+  return isNode(child) ? child.key : undefined
+}
+
+/**
+ * Makes a list of records show `content`, and returns the new list. Items with a key are matched by
+ * it, the others by their index. `element` is given if the list is all of that element's children.
+ */
+export function patchList(
+  old: Mounted[],
+  content: unknown,
+  element: Element | DocumentFragment | null,
+  owner: DomInstance,
+  namespace: Namespace,
+): Mounted[] {
+  const items = listOf(content, owner, !!element)
+  const shared = Math.min(old.length, items.length)
+  let start = 0
+  for (; start < shared && keyOf(old[start]!.node) === keyOf(items[start]); start++) {
+    old[start] = patch(old[start]!, resolve(items[start], owner), owner, namespace)
+  }
+  // Most updates keep the order, and end here without allocating.
+  return start === old.length && start === items.length
+    ? old
+    : rearrange(old, items, start, element, owner, namespace)
+}
+
+function rearrange(
+  old: Mounted[],
+  items: readonly unknown[],
+  start: number,
+  element: Element | DocumentFragment | null,
+  owner: DomInstance,
+  namespace: Namespace,
+): Mounted[] {
+  let oldEnd = old.length
+  let end = items.length
+  while (oldEnd > start && end > start) {
+    const key = keyOf(items[end - 1])
+    if (key === undefined || key !== keyOf(old[oldEnd - 1]!.node)) break
+    oldEnd--
+    end--
+  }
+
+  // `sources[i]` is the old index of the item at `start + i`, or -1 for a new one.
+  const sources = new Int32Array(end - start).fill(-1)
+  const leaving = match(old, oldEnd, items, start, sources)
+
+  const last = old.length ? lastNode(old.at(-1)!) : null
+  const parent = last ? last.parentNode : element
+  const isWhole =
+    element &&
+    leaving.length === old.length &&
+    last &&
+    !last.nextSibling &&
+    !firstNode(old[0]!).previousSibling
+  // A cleanup may remove the next sibling, so it is looked up after they have run.
+  for (const mounted of leaving) release(mounted)
+  const after = oldEnd < old.length ? firstNode(old[oldEnd]!) : (last?.nextSibling ?? null)
+  if (isWhole) element.textContent = ''
+  else for (const mounted of leaving) removeNodes(mounted)
+
+  // Left to right, so that components render, and their effects run, in the order of the tree.
+  const list = old.slice(0, start)
+  const staying = longestIncreasing(sources)
+  let nextStaying = 0
+  for (let index = start; index < end; index++) {
+    const node = resolve(items[index], owner)
+    const source = sources[index - start]!
+    const stayingAt = staying[nextStaying]
+    if (stayingAt === index - start) nextStaying++
+    else {
+      const before = stayingAt === undefined ? after : firstNode(old[sources[stayingAt]!]!)
+      if (source < 0) {
+        list.push(mount(node, parent, before, owner, namespace))
+        continue
+      }
+      move(old[source]!, parent, before)
+    }
+    list.push(patch(old[source]!, node, owner, namespace))
+  }
+  for (let index = end; index < items.length; index++) {
+    list.push(patch(old[oldEnd + index - end]!, resolve(items[index], owner), owner, namespace))
+  }
+  return list
+}
+
+/** Fills in `sources`, and returns the old records that have no place any more. */
+function match(
+  old: Mounted[],
+  oldEnd: number,
+  items: readonly unknown[],
+  start: number,
+  sources: Int32Array,
+): Mounted[] {
+  if (start === oldEnd || !sources.length) return old.slice(start, oldEnd)
+  const places = new Map<unknown, number>()
+  for (let index = start + sources.length - 1; index >= start; index--)
+    places.set(keyOf(items[index]), index)
+  const leaving: Mounted[] = []
+  for (let index = start; index < oldEnd; index++) {
+    const key = keyOf(old[index]!.node)
+    const place =
+      key !== undefined ? places.get(key) : keyOf(items[index]) === undefined ? index : undefined
+    // A place that is taken means a duplicate key.
+    if (place !== undefined && sources[place - start] === -1) sources[place - start] = index
+    else leaving.push(old[index]!)
+  }
+  return leaving
+}

@@ -1,0 +1,137 @@
+import { checkKeys, development, itemsOf, parseMarkup, resolveChild } from 'vdtree/target'
+import type { ComponentNode, HostNode, Namespace, RawNode, Resolved } from 'vdtree/target'
+import { mountPortal } from './away'
+import { DomInstance } from './component'
+import { mountElement } from './element'
+import { insert, Mounted } from './mounted'
+
+const NOTHING: readonly unknown[] = ['']
+
+/** What a child is. One that cannot be shown is reported, and leaves a hole. */
+export function resolve(child: unknown, owner: DomInstance): Resolved {
+  try {
+    return resolveChild(child, owner)
+  } catch (error) {
+    owner.report(error)
+    return ''
+  }
+}
+
+/** The children in some content. Only a list that has an element to itself may be empty. */
+export function listOf(
+  content: unknown,
+  owner: DomInstance,
+  mayBeEmpty: boolean,
+): readonly unknown[] {
+  let items: readonly unknown[] = NOTHING
+  try {
+    items = itemsOf(content) ?? (content == null ? [] : [content])
+    if (development && process.env.NODE_ENV !== 'production') checkKeys(items, owner)
+  } catch (error) {
+    owner.report(error)
+  }
+  return items.length || mayBeEmpty ? items : NOTHING
+}
+
+export function mountList(
+  items: readonly unknown[],
+  parent: ParentNode | null,
+  before: ChildNode | null,
+  owner: DomInstance,
+  namespace: Namespace,
+): Mounted[] {
+  const list = new Array<Mounted>(items.length)
+  for (let index = 0; index < list.length; index++) {
+    list[index] = mount(resolve(items[index], owner), parent, before, owner, namespace)
+  }
+  return list
+}
+
+/** Creates the DOM for a child, in `parent` and ahead of `before`. */
+export function mount(
+  node: Resolved,
+  parent: ParentNode | null,
+  before: ChildNode | null,
+  owner: DomInstance,
+  namespace: Namespace,
+): Mounted {
+  if (typeof node === 'string') return new Mounted(node, mountText(node, parent, before, owner))
+  switch (node.kind) {
+    case 'element':
+      return mountElement(node, parent, before, owner, namespace)
+    case 'component':
+      return mountComponent(node, parent, before, owner, namespace)
+    case 'fragment':
+    case 'catch':
+    case 'gate': {
+      const mounted = new Mounted(node, null)
+      mounted.children = mountList(
+        listOf(node.content, owner, false),
+        parent,
+        before,
+        owner,
+        namespace,
+      )
+      return mounted
+    }
+    case 'raw':
+    case 'host':
+      return mountRange(node, parent, before, owner, namespace)
+    case 'portal':
+      return mountPortal(node, mountText('', parent, before, owner), owner)
+  }
+}
+
+export function mountText(
+  text: string,
+  parent: ParentNode | null,
+  before: ChildNode | null,
+  owner: DomInstance,
+): Text {
+  const dom = owner.document.createTextNode(text)
+  insert(parent, dom, before)
+  return dom
+}
+
+function mountComponent(
+  node: ComponentNode,
+  parent: ParentNode | null,
+  before: ChildNode | null,
+  owner: DomInstance,
+  namespace: Namespace,
+): Mounted {
+  const mounted = new Mounted(node, null)
+  const instance = (mounted.extra = new DomInstance(node, owner, owner.host, mounted, namespace))
+  instance.update(node, owner.innerScope, (_, output) => {
+    mounted.children = mountList(
+      listOf(output, instance, false),
+      parent,
+      before,
+      instance,
+      namespace,
+    )
+  })
+  return mounted
+}
+
+/** Nodes that are not ours go between two marks, so that they may change or leave without harm. */
+function mountRange(
+  node: RawNode | HostNode,
+  parent: ParentNode | null,
+  before: ChildNode | null,
+  owner: DomInstance,
+  namespace: Namespace,
+): Mounted {
+  const mounted = new Mounted(node, mountText('', parent, before, owner))
+  const end = (mounted.extra = mountText('', parent, before, owner))
+  try {
+    const nodes =
+      node.kind === 'host'
+        ? [node.tag as Node]
+        : parseMarkup(owner.document, node.tag, namespace, end.parentElement?.localName)
+    for (const dom of nodes) insert(null, dom, end)
+  } catch (error) {
+    owner.report(error)
+  }
+  return mounted
+}

@@ -1,0 +1,85 @@
+import {
+  identityOf,
+  type AnyNode,
+  type Attachment,
+  type Namespace,
+  type PortalNode,
+  type Resolved,
+} from 'vdtree/target'
+import { patchGate, patchPortal } from './away'
+import type { DomInstance } from './component'
+import { patchElement } from './element'
+import { patchList } from './list'
+import { mount } from './mount'
+import { eachNode, firstNode, type Mounted } from './mounted'
+
+function isSame(a: AnyNode, b: AnyNode): boolean {
+  if (a.kind !== b.kind || (a.tag !== b.tag && identityOf(a) !== identityOf(b))) return false
+  return a.kind !== 'portal' || a.props.to === (b as PortalNode).props.to
+}
+
+/** Makes a record show `node`. Returns it, or the record that has taken its place. */
+export function patch(
+  mounted: Mounted,
+  node: Resolved,
+  owner: DomInstance,
+  namespace: Namespace,
+): Mounted {
+  const previous = mounted.node
+  if (node === previous && (!owner.rescoped || typeof node === 'string')) return mounted
+
+  if (typeof node === 'string' && typeof previous === 'string') {
+    mounted.dom!.nodeValue = mounted.node = node
+    return mounted
+  }
+  if (typeof node === 'string' || typeof previous === 'string' || !isSame(previous, node)) {
+    release(mounted)
+    const replacement = mount(node, null, firstNode(mounted), owner, namespace)
+    removeNodes(mounted)
+    return replacement
+  }
+
+  switch (node.kind) {
+    case 'element':
+      patchElement(mounted, node, owner, namespace)
+      return mounted
+    case 'component':
+      ;(mounted.extra as DomInstance).update(node, owner.innerScope)
+      break
+    case 'fragment':
+    case 'catch':
+      mounted.children = patchList(mounted.children!, node.content, null, owner, namespace)
+      break
+    case 'portal':
+      patchPortal(mounted, node, owner)
+      break
+    case 'gate':
+      patchGate(mounted, node, owner, namespace)
+      break
+    case 'raw':
+    case 'host':
+      // The tag is all there is to these, and it is the same.
+      break
+  }
+  mounted.node = node
+  return mounted
+}
+
+/** Ends everything that lives in a record, from the outside in, while its nodes are still in place. */
+export function release(mounted: Mounted): void {
+  const { extra, children } = mounted
+  if (extra) {
+    if (Array.isArray(extra)) extra.forEach(unmount)
+    else (extra as Partial<DomInstance | Attachment>).release?.()
+  }
+  if (children) for (let index = 0; index < children.length; index++) release(children[index]!)
+}
+
+export function removeNodes(mounted: Mounted): void {
+  eachNode(mounted, (node) => node.remove())
+}
+
+export function unmount(mounted: Mounted): void {
+  release(mounted)
+  removeNodes(mounted)
+}

@@ -1,0 +1,128 @@
+import { Fragment, type ElementType, type ReactNode } from 'react'
+import { jsx, jsxs } from 'react/jsx-runtime'
+import { checkKeys, development, isNode, itemsOf, namespaceIn, resolveChild } from 'vdtree/target'
+import type { HostNode, Key, Namespace, Resolved } from 'vdtree/target'
+import { Catch, Gate, Portal } from './boundaries'
+import { convertComponent } from './component'
+import { convertElement } from './element'
+import type { ReactInstance } from './instance'
+import { Raw } from './raw'
+
+/**
+ * Content as React children. It is always an array, for `jsxs`: React then matches children without
+ * a key by their index, as every target does, and asks for no keys.
+ */
+export function convertList(
+  content: unknown,
+  owner: ReactInstance,
+  namespace: Namespace,
+): ReactNode[] {
+  const items = itemsOf(content)
+  if (!items) {
+    const node = resolveChild(content, owner)
+    return [
+      convert(
+        node,
+        isNode(node) && node.key !== undefined ? reactKey(node.key) : undefined,
+        owner,
+        namespace,
+      ),
+    ]
+  }
+  if (development && process.env.NODE_ENV !== 'production') checkKeys(items, owner)
+  const list: ReactNode[] = []
+  let keys: Set<Key> | undefined
+  for (let index = 0; index < items.length; index++) {
+    const node = resolveChild(items[index], owner)
+    const key = typeof node === 'string' ? undefined : node.key
+    // React loses items that share a key, so a repeat goes by its index.
+    const isUnique = key !== undefined && (keys ??= new Set()).size < keys.add(key).size
+    list.push(convert(node, isUnique ? reactKey(key) : undefined, owner, namespace))
+  }
+  return list
+}
+
+/** React turns keys into strings, yet `1` and `'1'` are different keys. */
+export function reactKey(key: Key): string {
+  return typeof key === 'string' ? `:${key}` : `${key}`
+}
+
+export function fragmentOf(
+  content: unknown,
+  owner: ReactInstance,
+  namespace: Namespace,
+  key?: string,
+): ReactNode {
+  return jsxs(Fragment, { children: convertList(content, owner, namespace) }, key)
+}
+
+function convert(
+  node: Resolved,
+  key: string | undefined,
+  owner: ReactInstance,
+  namespace: Namespace,
+): ReactNode {
+  if (typeof node === 'string') return node || null
+  switch (node.kind) {
+    case 'element':
+      return convertElement(node, key, owner, namespace)
+    case 'component':
+      return convertComponent(node, key, owner, namespace)
+    case 'fragment':
+      return fragmentOf(node.content, owner, namespace, key)
+    case 'raw':
+      return jsx(Raw, { markup: node.tag, namespace, fromServer: owner.fromServer }, key)
+    case 'portal':
+      return jsx(Portal, {
+        to: node.props.to,
+        children: onDemand(owner, () =>
+          fragmentOf(node.content, owner, namespaceIn(node.props.to ?? null)),
+        ),
+      })
+    case 'catch':
+      return jsx(Catch, {
+        onError: node.props.onError,
+        children: fragmentOf(node.content, owner, namespace),
+      })
+    case 'gate':
+      return jsx(Gate, {
+        node,
+        fallback: onDemand(owner, () => fragmentOf(node.props.fallback, owner, namespace)),
+        children: fragmentOf(node.content, owner, namespace),
+      })
+    case 'host':
+      return node.content
+        ? (node.content as ReactNode)
+        : onDemand(owner, () => convertForeign(node, owner, namespace))
+  }
+}
+
+/** For content that React may show later, never or twice, and that so must not be rendered ahead. */
+function onDemand(owner: ReactInstance, work: () => ReactNode): ReactNode {
+  const { rendersAhead } = owner
+  owner.rendersAhead = false
+  try {
+    return work()
+  } finally {
+    owner.rendersAhead = rendersAhead
+  }
+}
+
+/** A React component from `fromReact`. The trees among its props become React elements. */
+function convertForeign(node: HostNode, owner: ReactInstance, namespace: Namespace): ReactNode {
+  const toReact = (value: unknown): unknown =>
+    isNode(value) ? convertList(value, owner, namespace)[0] : value
+  const { children, ...rest } = node.props
+  const props = Object.fromEntries(
+    Object.entries(rest).map(([name, value]) => [name, toReact(value)]),
+  )
+  if (itemsOf(children))
+    return jsxs(node.tag as ElementType, {
+      ...props,
+      children: convertList(children, owner, namespace),
+    })
+  if (typeof children === 'function' && !('source' in children)) {
+    props.children = (...args: unknown[]) => fragmentOf(children(...args), owner, namespace)
+  } else if (children !== undefined) props.children = convertList(children, owner, namespace)[0]
+  return jsx(node.tag as ElementType, props)
+}

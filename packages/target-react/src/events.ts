@@ -1,0 +1,72 @@
+import type { SyntheticEvent } from 'react'
+import { deliver, type Listen, type Listener } from 'vdtree/target'
+
+/**
+ * The events that React delivers as the DOM does. They go through React, which keeps them in order
+ * with the host's own handlers. The rest get a native listener: React makes `change` out of `input`,
+ * lets `focus` bubble, listens to `wheel` passively and knows no custom events.
+ */
+const FAITHFUL =
+  'Click AuxClick ContextMenu Input Submit Reset KeyDown KeyUp Copy Cut Paste MouseDown MouseUp MouseMove MouseOver MouseOut PointerDown PointerUp PointerMove PointerOver PointerOut PointerCancel GotPointerCapture LostPointerCapture TouchEnd TouchCancel Drag DragStart DragEnd DragEnter DragLeave DragOver Drop AnimationStart AnimationEnd AnimationIteration TransitionEnd'
+
+let reactProps: Map<string, [bubble: string, capture: string]> | undefined
+
+/** React's two props for an event type, if it delivers that type faithfully. */
+export function reactPropsFor(type: string): [bubble: string, capture: string] | undefined {
+  reactProps ??= new Map(
+    [
+      ...FAITHFUL.split(' ').map((name) => [name.toLowerCase(), name]),
+      ['dblclick', 'DoubleClick'],
+      ['focusin', 'Focus'],
+      ['focusout', 'Blur'],
+    ].map(([type, name]) => [type!, [`on${name}`, `on${name}Capture`]]),
+  )
+  return reactProps.get(type)
+}
+
+/** Adds a native listener, unless the event comes through React. */
+export const listenNatively: Listen = (element, type, listener, options) => {
+  if (!reactPropsFor(type)) element.addEventListener(type, listener, options)
+}
+
+const spent = new WeakMap<Element, Set<string>>()
+
+/** Whether a `once` listener has run before. Asking counts as running it. */
+function isSpent(element: Element, { type, capture }: Listener): boolean {
+  const used = spent.get(element) ?? new Set()
+  spent.set(element, used)
+  return used.size === used.add(`${type} ${capture}`).size
+}
+
+/** Calls a handler as a native listener on `element` would be called. */
+function callAsNative(element: Element, event: Event, listener: Listener): void {
+  if (listener.once && isSpent(element, listener)) return
+  const overrides: PropertyDescriptorMap = { currentTarget: { value: element, configurable: true } }
+  if (listener.passive) overrides.preventDefault = { value() {}, configurable: true }
+  Object.defineProperties(event, overrides)
+  try {
+    deliver(element, event, listener.handler)
+  } finally {
+    for (const name in overrides) Reflect.deleteProperty(event, name)
+  }
+}
+
+/** One React handler for all of an element's listeners, in both phases. */
+export function relayTo(listeners: Listener[]): (synthetic: SyntheticEvent) => void {
+  return (synthetic) => {
+    const { nativeEvent: event, currentTarget: element } = synthetic
+    // React bubbles an event out of a portal to the elements around it in the tree. The DOM does not.
+    if (!event.composedPath().includes(element)) return
+    const capturing = event.eventPhase === event.CAPTURING_PHASE
+    // An event that does not bubble never reaches React's root again, so its target is served now.
+    const phases =
+      capturing && !event.bubbles && event.target === element ? [true, false] : [capturing]
+    for (const capture of phases) {
+      for (const listener of listeners) {
+        if (listener.type === event.type && listener.capture === capture)
+          callAsNative(element, event, listener)
+      }
+    }
+    if (event.cancelBubble) synthetic.stopPropagation()
+  }
+}

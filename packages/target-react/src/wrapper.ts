@@ -1,0 +1,99 @@
+import {
+  forwardRef,
+  type ComponentType,
+  type ForwardedRef,
+  type ForwardRefExoticComponent,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
+import type { Child, PropsOf, Tree, VNode } from 'vdtree'
+import {
+  describe,
+  fail,
+  isNode,
+  rootChild,
+  rootNode,
+  TreeNode,
+  type AnyComponent,
+  type ComponentNode,
+  type ComponentTag,
+  type Props,
+} from 'vdtree/target'
+import { reactKey } from './children'
+import { convertComponent, useView } from './component'
+
+/** A component's props as a React file passes them: React nodes may stand wherever a tree may. */
+export type ReactPropsOf<C> = InReact<PropsOf<C>>
+
+type InReact<P> = { [K in keyof P]: VNode extends P[K] ? P[K] | ReactNode : P[K] }
+
+type PropsFor<P> = Record<never, never> extends P ? { props?: P } : { props: P }
+
+export type ReactWrapperProps<T> = {
+  /** A tree, or a component. */
+  dom: T
+  /** Arrives as the component's `children`. */
+  children?: ReactNode
+  /** Arrives as the component's `ref` prop. */
+  ref?: ForwardedRef<never> | { current: unknown }
+} & (T extends AnyComponent
+  ? PropsFor<Omit<ReactPropsOf<T>, 'children'> & Partial<ReactPropsOf<T>>>
+  : { props?: Record<string, unknown> })
+
+function withRef(props: object | undefined, ref: unknown): object | undefined {
+  return ref ? { ...props, ref } : props
+}
+
+/**
+ * Shows a tree, or a component with `props`, with no element around it.
+ *
+ * @example
+ * <ReactWrapper dom={Greeter} props={{ name: 'Ada' }} />
+ */
+export const ReactWrapper = /* @__PURE__ */ forwardRef(function ReactWrapper(
+  { dom, props, children }: { dom: unknown; props?: object; children?: ReactNode },
+  ref,
+) {
+  const all = withRef(children === undefined ? props : { ...props, children }, ref)
+  return useView({ node: rootNode(rootChild(dom, all)), parent: undefined, namespace: 'html' })
+}) as <T extends AnyComponent | Child>(props: ReactWrapperProps<T>) => ReactNode
+
+/**
+ * Makes a React component that takes the component's props directly.
+ *
+ * @example
+ * export const Greeter = toReactComponent(SharedGreeter)
+ */
+export function toReactComponent<C extends AnyComponent>(
+  component: C,
+): ForwardRefExoticComponent<ReactPropsOf<C>> {
+  if (typeof component !== 'function')
+    fail(`toReactComponent() takes a component, not ${describe(component)}`)
+  const { displayName, name } = component as ComponentTag
+  const Converted = forwardRef((props: object, ref) => {
+    const node = rootChild(component, withRef(props, ref)) as ComponentNode
+    return useView({ node, parent: undefined, namespace: 'html' })
+  })
+  Converted.displayName = displayName || name
+  return Converted as ForwardRefExoticComponent<ReactPropsOf<C>>
+}
+
+/** A React element that shows a tree. */
+export function toReactElement(tree: Tree): ReactElement {
+  const key = isNode(tree) && tree.key !== undefined ? reactKey(tree.key) : undefined
+  return convertComponent(rootNode(rootChild(tree)), key, undefined, 'html')
+}
+
+type FromReact<P> = { [K in keyof P]: ReactElement extends P[K] ? P[K] | Child : P[K] }
+
+/** Makes a React component usable as a tag in a tree. Such a tree runs only in React. */
+export function fromReact<P extends object>(
+  component: ComponentType<P>,
+): (props: FromReact<P>) => VNode {
+  if (!component || typeof component === 'string')
+    fail(`fromReact() takes a React component, not ${describe(component)}`)
+  const Foreign = (props: object): VNode =>
+    new TreeNode('host', component, props as Props, undefined, undefined)
+  Foreign.displayName = component.displayName ?? component.name
+  return Foreign
+}

@@ -1,0 +1,7 @@
+export { toHtmlString, type HtmlOptions } from './string'
+export {
+  toHtmlStream,
+  toHtmlStringAsync,
+  type AsyncOptions,
+  type StreamOptions,
+} from './stream/stream'

@@ -1,0 +1,41 @@
+import { Instance, type AnyNode, type ComponentNode, type Scope } from 'vdtree/target'
+
+/** What one render shares, and how a framework that embeds it takes part. */
+export interface Host {
+  /** Starts every id that `useId` gives. */
+  readonly id: string
+  /** A node for a child that only the host understands. */
+  adopt?(child: unknown): AnyNode | undefined
+}
+
+/** A component on the server. It is never committed, so it follows nothing and runs no effect. */
+export class ServerInstance extends Instance {
+  constructor(
+    node: ComponentNode,
+    parent: ServerInstance | undefined,
+    readonly host: Host,
+  ) {
+    super(node, parent)
+  }
+
+  /** Renders, and returns the output. */
+  run(scope: Scope | undefined): unknown {
+    this.accept(this.node, scope)
+    this.render()
+    return this.output
+  }
+
+  override id(): string {
+    return this.parent ? super.id() : this.host.id
+  }
+
+  override adopt(child: unknown): AnyNode | undefined {
+    return this.host.adopt?.(child)
+  }
+
+  protected schedule(): void {}
+
+  protected uncaught(error: unknown): never {
+    throw error
+  }
+}

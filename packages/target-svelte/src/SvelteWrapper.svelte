@@ -1,0 +1,20 @@
+<!--
+  @component
+  Shows a vdtree tree, or a component with `props`, with no element around it.
+
+  ```svelte
+  <SvelteWrapper dom={Greeter} props={{ name: 'Ada' }} />
+  ```
+-->
+<script lang="ts" generics="T extends AnyComponent | Child">
+  import type { Child } from 'vdtree'
+  import type { AnyComponent } from 'vdtree/target'
+  import { noteSnippets, withSnippets } from './snippets.js'
+  import Tree from './Tree.svelte'
+  import type { SvelteWrapperProps } from './types.js'
+
+  const { dom, props, ...snippets }: SvelteWrapperProps<T> = $props()
+  const hasProps = $derived(!!props || Object.keys(snippets).length > 0)
+</script>
+
+<Tree {dom} props={hasProps ? { ...noteSnippets(props), ...withSnippets(snippets) } : undefined} />

@@ -1,0 +1,15 @@
+import type { Scope } from 'vdtree/target'
+
+/** The Svelte context key under which a snippet finds the tree around it. */
+export const OUTER = Symbol('vdtree')
+
+/** What the trees inside a snippet get from the tree around it. */
+export class Outer {
+  scope = $state.raw<Scope>()
+  /** While the snippet mounts, its trees leave their first render here. */
+  starting: (() => void)[] | undefined
+
+  constructor(scope: Scope | undefined) {
+    this.scope = scope
+  }
+}

@@ -1,0 +1,6 @@
+// `imports` in package.json picks `browser.ts` or `server.ts`, so neither reaches the other's bundle.
+declare module '#platform' {
+  export function createPlace(
+    options: import('./place.js').PlaceOptions,
+  ): import('./place.js').Place
+}

@@ -1,0 +1,53 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright'
+
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+]
+
+function onPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+}
+
+function lookUp() {
+  const { CHROME_PATH } = process.env
+  if (CHROME_PATH && !existsSync(CHROME_PATH))
+    throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`)
+  return CHROME_PATH || onPath(NAMES) || [chromium.executablePath()].find(existsSync)
+}
+
+function install() {
+  if (process.getuid?.() === 0 && onPath(['apt-get'])) {
+    console.log('No Chromium in CHROME_PATH or on PATH. Installing it with apt-get.')
+    const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } }
+    spawnSync('apt-get', ['update', '-qq'], options)
+    spawnSync('apt-get', ['install', '-y', '-qq', 'chromium'], options)
+    if (lookUp()) return
+  }
+  console.log("No Chromium in CHROME_PATH or on PATH. Installing Playwright's.")
+  execFileSync('npx', ['playwright', 'install', 'chromium'], {
+    stdio: 'inherit',
+    shell: process.platform === 'win32',
+  })
+}
+
+/** Playwright's launch options for Chromium, which is installed first if there is none. */
+export function launchOptions(...args) {
+  if (!lookUp()) install()
+  const executablePath = lookUp()
+  if (!executablePath)
+    throw new Error('Could not install Chromium. Install it, or set CHROME_PATH.')
+  return { executablePath, args: ['--disable-quic', '--js-flags=--expose-gc', ...args] }
+}
+
+export function launchChromium(...args) {
+  return chromium.launch(launchOptions(...args))
+}

@@ -1,0 +1,15 @@
+import type { Options } from 'tsup'
+
+/** The build that every package shares, for the given files of its `src` folder. */
+export function library(...entries: string[]): Options {
+  return {
+    entry: entries.map((name) => `src/${name}.ts`),
+    format: 'esm',
+    target: 'es2022',
+    platform: 'neutral',
+    dts: true,
+    sourcemap: true,
+    clean: true,
+    silent: true,
+  }
+}

@@ -1,0 +1,91 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import { playwright } from '@vitest/browser-playwright'
+import { createRequire } from 'node:module'
+import { dirname } from 'node:path'
+import { defineConfig } from 'vitest/config'
+import { svelteServer } from './conformance/drivers/svelte/server-plugin.js'
+import { launchOptions } from './scripts/chromium.js'
+
+const oxc = { jsx: { runtime: 'automatic', importSource: 'vdtree' } }
+const react18 = (name) =>
+  dirname(createRequire(new URL('test/react18/', import.meta.url)).resolve(`${name}/package.json`))
+
+function inChromium(name, include, alias = {}) {
+  return {
+    oxc,
+    plugins: [svelte({ configFile: false }), svelteServer()],
+    resolve: { alias },
+    cacheDir: `node_modules/.vite/${name}`,
+    define: {
+      'import.meta.env.TARGETS': JSON.stringify(
+        process.env.TARGETS ?? (name === 'react18' ? 'react' : ''),
+      ),
+    },
+    optimizeDeps: {
+      include: [
+        'react',
+        'react/jsx-runtime',
+        'react-dom',
+        'react-dom/client',
+        'react-dom/server',
+        'fast-check',
+        'axe-core',
+        'htm',
+      ],
+    },
+    test: {
+      name,
+      include,
+      // Real key presses need the focus, which only one page has.
+      fileParallelism: false,
+      testTimeout: 60_000,
+      browser: {
+        enabled: true,
+        headless: true,
+        screenshotFailures: false,
+        api: { host: '127.0.0.1' },
+        viewport: { width: 900, height: 700 },
+        provider: playwright({ launchOptions: launchOptions() }),
+        instances: [{ browser: 'chromium' }],
+      },
+    },
+  }
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        oxc,
+        test: {
+          name: 'node',
+          include: ['packages/*/test/*.test.{js,jsx}'],
+          execArgv: ['--expose-gc'],
+          testTimeout: 120_000,
+        },
+      },
+      inChromium('browser', [
+        'conformance/cases/*.test.jsx',
+        'packages/*/test/browser/*.test.{js,jsx}',
+      ]),
+      inChromium(
+        'react18',
+        ['conformance/cases/*.test.jsx', 'packages/target-react/test/browser/*.test.jsx'],
+        {
+          react: react18('react'),
+          'react-dom': react18('react-dom'),
+        },
+      ),
+      {
+        oxc,
+        test: {
+          name: 'e2e',
+          include: ['test/*.test.js'],
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+          fileParallelism: false,
+        },
+      },
+    ],
+  },
+})
