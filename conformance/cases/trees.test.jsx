@@ -365,8 +365,9 @@ contract('Limits', (it) => {
   it.static('500 levels of nesting work', async (t) => {
     const Level = ({ n }) => <span>{n ? <Level n={n - 1} /> : 'deep'}</span>
     // The HTML parser stops nesting at 512 levels, the page's own included.
-    await t.render(<Level n={499} />)
-    expect([t.$$('span').length, t.$$('span').at(-1).textContent]).toEqual([500, 'deep'])
+    const depth = t.target.maxDepth ?? 500
+    await t.render(<Level n={depth - 1} />)
+    expect([t.$$('span').length, t.$$('span').at(-1).textContent]).toEqual([depth, 'deep'])
   })
 
   it.static('100,000 siblings work', async (t) => {
@@ -391,6 +392,21 @@ contract('Limits', (it) => {
     await expect(t.render(<Forever />)).rejects.toThrow(
       /more than 1000 components are nested in .*<Forever>/,
     )
+  })
+
+  it.static('endless nesting through many elements names the component too', async (t) => {
+    const Forever = () => (
+      <b>
+        <i>
+          <u>
+            <s>
+              <Forever />
+            </s>
+          </u>
+        </i>
+      </b>
+    )
+    await expect(t.render(<Forever />)).rejects.toThrow(/are nested.*<Forever>/)
   })
 
   it.static('a render that always writes is an error that names the component', async (t) => {

@@ -71,9 +71,11 @@ function driver(name, Mode, hydrates) {
     name: `react ${version.split('.')[0]}${name}`,
     // React 18 reports every error that a boundary catches, and has no option against it.
     echoesCaughtErrors: is18,
-    noise: is18 ? [/^The above error occurred/] : [],
+    noise: is18 ? [/^The above error occurred/, /^Error: Uncaught /] : [],
     // Its StrictMode also throws a component's first render away, hooks and all.
     firstRenders: is18 && Mode === StrictMode ? 2 : 1,
+    // React's server drops elements when it runs out of stack, those of hand-written components too.
+    maxDepth: hydrates ? 300 : undefined,
     print: hydrates
       ? (view, identifierPrefix) => renderToString(app(view, Mode), { identifierPrefix })
       : undefined,

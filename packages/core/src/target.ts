@@ -27,7 +27,14 @@ export type { AnyComponent, Key } from './tree/types'
 
 export { taskOf, type Task } from './component/await'
 export { useAttachEffect } from './component/effects'
-export { currentInstance, Instance, rendering, rootNode, useScope } from './component/instance'
+export {
+  currentInstance,
+  explainOverflow,
+  Instance,
+  rendering,
+  rootNode,
+  useScope,
+} from './component/instance'
 export {
   batch,
   flush,

@@ -1,4 +1,4 @@
-import { Instance, queueRender, setRearranging } from 'vdtree/target'
+import { explainOverflow, Instance, queueRender, setRearranging } from 'vdtree/target'
 import type { AnyNode, ComponentNode, ElementOwner, Listen, Namespace, Scope } from 'vdtree/target'
 import { patchList } from './list'
 import type { Mounted } from './mounted'
@@ -24,16 +24,13 @@ export interface Host {
 /** Puts a component's output on the page, in place of the diff. */
 export type Show = (instance: DomInstance, output: unknown) => void
 
-const diff: Show = (instance, output) => {
-  const { mounted } = instance
-  mounted.children = patchList(mounted.children!, output, null, instance, instance.namespace)
-}
-
 /** Runs a diff of a root, or of a part of it. */
 export function changePage(host: Host, work: () => void): void {
   const was = setRearranging((host.busy = true))
   try {
     work()
+  } catch (error) {
+    host.onError(explainOverflow(error))
   } finally {
     host.busy = false
     setRearranging(was)
@@ -43,6 +40,7 @@ export function changePage(host: Host, work: () => void): void {
 export class DomInstance extends Instance implements ElementOwner {
   /** The scope of its output has just changed, so unchanged nodes may hide components that care. */
   rescoped = false
+  private uncommitted = false
   private stopTracking: (() => void) | undefined = undefined
 
   constructor(
@@ -77,7 +75,7 @@ export class DomInstance extends Instance implements ElementOwner {
 
   override report(error: unknown): void {
     this.host.reported = (this.host.reported ?? 0) + 1
-    super.report(error)
+    super.report(explainOverflow(error))
   }
 
   protected uncaught(error: unknown): void {
@@ -90,30 +88,39 @@ export class DomInstance extends Instance implements ElementOwner {
   }
 
   /** Renders if it has to, and shows the output. */
-  update(node: ComponentNode, scope: Scope | undefined, show: Show = diff): void {
+  update(node: ComponentNode, scope: Scope | undefined, show?: Show): void {
+    if (!this.begin(node, scope)) return
+    const { mounted, output } = this
+    if (show) show(this, output)
+    else mounted.children = patchList(mounted.children!, output, null, this, this.namespace)
+    this.end()
+  }
+
+  /**
+   * The first half of `update`. If it returns true, show `output` and then call `end`. A caller that
+   * does so itself takes fewer stack frames for each level of the tree.
+   */
+  begin(node: ComponentNode, scope: Scope | undefined): boolean {
     const before = this.innerScope
-    if (!this.accept(node, scope)) {
-      if (this.innerScope !== before) this.show(before, show)
-      return
-    }
     try {
-      this.stopTracking?.()
-      if (this.host.track) this.stopTracking = this.host.track(this)
-      else this.render()
+      if (this.accept(node, scope)) {
+        this.stopTracking?.()
+        if (this.host.track) this.stopTracking = this.host.track(this)
+        else this.render()
+        this.uncommitted = true
+      }
     } catch (error) {
       // Errors do not unwind the diff, so the records always match the page. The old output stays.
       this.report(error)
-      if (!this.mounted.children) show(this, '')
-      return
+      return !this.mounted.children
     }
-    this.show(before, show)
-    if (!this.released) this.commit()
+    this.rescoped = this.innerScope !== before
+    return this.uncommitted || this.rescoped
   }
 
-  private show(before: Scope | undefined, show: Show): void {
-    this.rescoped = this.innerScope !== before
-    show(this, this.output)
-    this.rescoped = false
+  end(): void {
+    if (this.uncommitted && !this.released) this.commit()
+    this.rescoped = this.uncommitted = false
   }
 
   override release(): void {

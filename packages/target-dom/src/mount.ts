@@ -102,15 +102,15 @@ function mountComponent(
 ): Mounted {
   const mounted = new Mounted(node, null)
   const instance = (mounted.extra = new DomInstance(node, owner, owner.host, mounted, namespace))
-  instance.update(node, owner.innerScope, (_, output) => {
-    mounted.children = mountList(
-      listOf(output, instance, false),
-      parent,
-      before,
-      instance,
-      namespace,
-    )
-  })
+  instance.begin(node, owner.innerScope)
+  mounted.children = mountList(
+    listOf(instance.output, instance, false),
+    parent,
+    before,
+    instance,
+    namespace,
+  )
+  instance.end()
   return mounted
 }
 

@@ -1,4 +1,4 @@
-import { Fragment, type ElementType, type ReactNode } from 'react'
+import { Fragment, type ElementType, type ReactElement, type ReactNode } from 'react'
 import { jsx, jsxs } from 'react/jsx-runtime'
 import { checkKeys, development, isNode, itemsOf, namespaceIn, resolveChild } from 'vdtree/target'
 import type { HostNode, Key, Namespace, Resolved } from 'vdtree/target'
@@ -8,26 +8,29 @@ import { convertElement } from './element'
 import type { ReactInstance } from './instance'
 import { Raw } from './raw'
 
+/** The key of a first child that has none, so that it is the same child with siblings and without. */
+const FIRST = ''
+
 /**
- * Content as React children. It is always an array, for `jsxs`: React then matches children without
- * a key by their index, as every target does, and asks for no keys.
+ * Content as React children: one node, or an array, which must go to `jsxs`. React then matches
+ * children without a key by their index, as every target does, and asks for no keys.
  */
-export function convertList(
+export function convertContent(
   content: unknown,
   owner: ReactInstance,
   namespace: Namespace,
-): ReactNode[] {
+): ReactNode {
   const items = itemsOf(content)
   if (!items) {
     const node = resolveChild(content, owner)
-    return [
-      convert(
-        node,
-        isNode(node) && node.key !== undefined ? reactKey(node.key) : undefined,
-        owner,
-        namespace,
-      ),
-    ]
+    if (typeof node === 'string') return node || null
+    const converted = convert(
+      node,
+      node.key === undefined ? FIRST : reactKey(node.key),
+      owner,
+      namespace,
+    )
+    return node.kind === 'host' ? [converted] : converted
   }
   if (development && process.env.NODE_ENV !== 'production') checkKeys(items, owner)
   const list: ReactNode[] = []
@@ -37,9 +40,18 @@ export function convertList(
     const key = typeof node === 'string' ? undefined : node.key
     // React loses items that share a key, so a repeat goes by its index.
     const isUnique = key !== undefined && (keys ??= new Set()).size < keys.add(key).size
-    list.push(convert(node, isUnique ? reactKey(key) : undefined, owner, namespace))
+    list.push(convert(node, isUnique ? reactKey(key) : index ? undefined : FIRST, owner, namespace))
   }
   return list
+}
+
+/** Creates a React element whose children come from `convertContent`. */
+export function createElement(
+  type: ElementType,
+  props: { children?: unknown },
+  key?: string,
+): ReactElement {
+  return (Array.isArray(props.children) ? jsxs : jsx)(type, props, key)
 }
 
 /** React turns keys into strings, yet `1` and `'1'` are different keys. */
@@ -47,13 +59,14 @@ export function reactKey(key: Key): string {
   return typeof key === 'string' ? `:${key}` : `${key}`
 }
 
+/** Content as one React node. */
 export function fragmentOf(
   content: unknown,
   owner: ReactInstance,
   namespace: Namespace,
-  key?: string,
 ): ReactNode {
-  return jsxs(Fragment, { children: convertList(content, owner, namespace) }, key)
+  const children = convertContent(content, owner, namespace)
+  return Array.isArray(children) ? jsxs(Fragment, { children }) : children
 }
 
 function convert(
@@ -69,7 +82,11 @@ function convert(
     case 'component':
       return convertComponent(node, key, owner, namespace)
     case 'fragment':
-      return fragmentOf(node.content, owner, namespace, key)
+      return createElement(
+        Fragment,
+        { children: convertContent(node.content, owner, namespace) },
+        key,
+      )
     case 'raw':
       return jsx(Raw, { markup: node.tag, namespace, fromServer: owner.fromServer }, key)
     case 'portal':
@@ -110,19 +127,19 @@ function onDemand(owner: ReactInstance, work: () => ReactNode): ReactNode {
 
 /** A React component from `fromReact`. The trees among its props become React elements. */
 function convertForeign(node: HostNode, owner: ReactInstance, namespace: Namespace): ReactNode {
-  const toReact = (value: unknown): unknown =>
-    isNode(value) ? convertList(value, owner, namespace)[0] : value
+  // Libraries inspect and clone their children, so a single one is passed as itself.
+  const toReact = (value: unknown): ReactNode =>
+    convert(resolveChild(value, owner), undefined, owner, namespace)
   const { children, ...rest } = node.props
   const props = Object.fromEntries(
-    Object.entries(rest).map(([name, value]) => [name, toReact(value)]),
+    Object.entries(rest).map(([name, value]) => [name, isNode(value) ? toReact(value) : value]),
   )
-  if (itemsOf(children))
-    return jsxs(node.tag as ElementType, {
-      ...props,
-      children: convertList(children, owner, namespace),
-    })
   if (typeof children === 'function' && !('source' in children)) {
     props.children = (...args: unknown[]) => fragmentOf(children(...args), owner, namespace)
-  } else if (children !== undefined) props.children = convertList(children, owner, namespace)[0]
-  return jsx(node.tag as ElementType, props)
+  } else if (children !== undefined) {
+    props.children = itemsOf(children)
+      ? convertContent(children, owner, namespace)
+      : toReact(children)
+  }
+  return createElement(node.tag as ElementType, props)
 }

@@ -1,5 +1,5 @@
-import { useState, type ElementType, type ReactElement } from 'react'
-import { jsx, jsxs } from 'react/jsx-runtime'
+import { Suspense, useState, type ElementType, type ReactElement } from 'react'
+import { jsx } from 'react/jsx-runtime'
 import {
   checkVoid,
   escapeRawText,
@@ -11,7 +11,7 @@ import {
   tagRuleOf,
 } from 'vdtree/target'
 import type { ElementNode, FieldStart, Namespace, TagRule } from 'vdtree/target'
-import { convertList } from './children'
+import { convertContent, createElement, fragmentOf } from './children'
 import type { ReactInstance } from './instance'
 import { convertProps, type ReactProps } from './props'
 
@@ -40,35 +40,39 @@ export function convertElement(
   const namespace = namespaceOf(tag.name, around)
   const type = (namespace === 'html' ? tag.name : node.tag) as ElementType
   const props = convertProps(tag, node.props, owner)
-  const isRawText = namespace === 'html' && (type === 'script' || type === 'style')
+  const isCode = type === 'script' || type === 'style'
   // React wants one string in these.
-  const text =
-    isRawText || type === 'title' || type === 'textarea' || type === 'option'
-      ? plainText(content, isRawText)
-      : undefined
+  const wantsText = isCode || type === 'title' || type === 'textarea' || type === 'option'
+  const text = wantsText ? plainText(content, isCode) : undefined
 
-  let create = jsx
   if (tag.isVoid || content == null || type === 'textarea') {
     // No children.
-  } else if (isRawText && text !== undefined && owner.fromServer) {
-    props.dangerouslySetInnerHTML = owner.markup(escapeRawText(type as 'script' | 'style', text))
+  } else if (isCode && text !== undefined && owner.fromServer) {
+    // React 18 would escape this text even in HTML, and React 19 would not even in SVG, where it is markup.
+    props.dangerouslySetInnerHTML = owner.markup(
+      namespace === 'html'
+        ? escapeRawText(type, text)
+        : text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;'),
+    )
   } else if (text !== undefined || typeof content === 'string' || typeof content === 'number') {
     props.children = text ?? content
-  } else if (isNode(content) && content.kind === 'raw')
+  } else if (isNode(content) && content.kind === 'raw') {
     props.dangerouslySetInnerHTML = owner.markup(content.tag)
-  else {
-    props.children = convertList(
+  } else if (type === 'pre') {
+    // The parser drops a newline right after `<pre>`. React's server prints comments for a boundary.
+    props.children = [jsx(Suspense, {}), fragmentOf(content, owner, namespace)]
+  } else {
+    props.children = convertContent(
       content,
       owner,
       namespaceInside(tag.name, namespace, node.props.encoding),
     )
-    create = jsxs
   }
-  if (!tag.isField) return create(type, props, key)
+  if (!tag.isField) return createElement(type, props, key)
 
   const start = fieldStart(tag, node.props)
   start.value ??= type === 'select' ? selectedValues(content) : text || undefined
-  return jsx(Field, { tag, start, props, create }, key)
+  return jsx(Field, { tag, start, props }, key)
 }
 
 /** The values of the options marked `selected`, which React wants to be told on the `select`. */
@@ -86,20 +90,20 @@ interface FieldProps {
   tag: TagRule
   start: FieldStart
   props: ReactProps
-  create: typeof jsx
 }
 
 /** React gets a field as an uncontrolled one with unchanging defaults. Its attachment does the rest. */
-function Field({ tag, start: latest, props, create }: FieldProps): ReactElement {
+function Field({ tag, start: latest, props }: FieldProps): ReactElement {
   const [first] = useState(latest)
   const all = { ...props }
   const { value } = latest.isFixed ? latest : first
   if (tag.name === 'details') {
-    if (latest.open) all.open = true
+    // The user may open it before hydration.
+    Object.assign(all, { open: latest.open, suppressHydrationWarning: true })
   } else if (value !== undefined) {
     all.defaultValue =
       tag.name !== 'select' ? value : props.multiple ? [value].flat() : [value].flat().at(-1)
   }
   if (first.checked && tag.name === 'input') all.defaultChecked = true
-  return create(tag.name as ElementType, all)
+  return createElement(tag.name as ElementType, all)
 }

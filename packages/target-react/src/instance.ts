@@ -121,11 +121,13 @@ export class ReactInstance extends Instance implements ElementOwner {
   }
 
   onLayout(): void {
+    // StrictMode and Suspense run effects again, and set the refs again in between.
+    const isRepeat = !this.uncommitted
     this.uncommitted = false
     setRearranging(false)
     this.commit()
     // The outermost one flushes, when React has set all the refs.
-    if (!(this.parent as ReactInstance | undefined)?.uncommitted) flush()
+    if (!isRepeat && !(this.parent as ReactInstance | undefined)?.uncommitted) flush()
   }
 
   private leave(): void {

@@ -1,5 +1,5 @@
 import type { Tree } from 'vdtree'
-import { describe, fail, rootChild, rootNode, type Scope } from 'vdtree/target'
+import { describe, explainOverflow, fail, rootChild, rootNode, type Scope } from 'vdtree/target'
 import { ServerInstance, type Host } from './instance'
 import { IN_HTML } from './place'
 import { print } from './print'
@@ -26,7 +26,11 @@ export function startRoot(child: unknown, host: Host, scope?: Scope): ServerInst
 /** The HTML of a child, under the providers in `scope`. */
 export function printRoot(child: unknown, host: Host, scope?: Scope): string {
   const root = startRoot(child, host, scope)
-  return print(root.output, root, IN_HTML)
+  try {
+    return print(root.output, root, IN_HTML)
+  } catch (error) {
+    throw explainOverflow(error)
+  }
 }
 
 /**

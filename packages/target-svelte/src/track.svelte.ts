@@ -1,5 +1,4 @@
-import { untrack } from 'svelte'
-import { flush, isNode, type Instance } from 'vdtree/target'
+import { isNode, type Instance } from 'vdtree/target'
 
 /** Reads the arrays and the class and style objects in some output, as the renderer is about to. */
 function touch(content: unknown): void {
@@ -21,12 +20,7 @@ export function track(instance: Instance): () => void {
   let outcome: { error: unknown } | 'rendered' | undefined
   const stop = $effect.root(() => {
     $effect.pre(() => {
-      if (outcome) {
-        instance.invalidate()
-        // With Svelte's own update, so that the page is whole after `await tick()`.
-        $effect(() => untrack(flush))
-        return
-      }
+      if (outcome) return instance.invalidate()
       try {
         instance.render()
         touch(instance.output)

@@ -13,6 +13,10 @@ import { ERRORS, lookUp, type Scope } from './scope'
 const MAX_DEPTH = 1000
 const MAX_CHAIN = 100
 
+/** The name of the latest component this far down, for when the stack ends before `MAX_DEPTH`. */
+const DEEP = 100
+let deepName: string | undefined
+
 /** What a hook keeps from render to render. */
 export interface Hook {
   /** The function that made it. Another one at its position means that the order changed. */
@@ -123,7 +127,7 @@ export abstract class Instance extends Reader {
       this.isStale()
     // React tries a failed render again, which must not make an endless chain start over.
     const isRetry = this.threw && node === this.node
-    if ((!this.dirty || !this.rendered) && !isRetry) this.chain = this.parent?.chain ?? 0
+    if (needed && (!this.dirty || !this.rendered) && !isRetry) this.chain = this.parent?.chain ?? 0
     // A skipped component keeps the props that it rendered with, as in React.
     if (needed) this.node = node
     if (scope !== this.scope) {
@@ -165,6 +169,7 @@ export abstract class Instance extends Reader {
     // Writes made during the call are found by `isStale`, and need no scheduling.
     this.dirty = true
     try {
+      if (this.depth === DEEP) deepName = this.name
       if (this.depth > MAX_DEPTH) {
         fail(
           `more than ${MAX_DEPTH} components are nested`,
@@ -233,6 +238,13 @@ export abstract class Instance extends Reader {
       swapReader(outerReader)
     }
   }
+}
+
+/** Makes a stack overflow in a recursive render name the component. Other errors come back as they are. */
+export function explainOverflow(error: unknown): unknown {
+  return deepName && /call stack|recursion/.test((error as Error | undefined)?.message ?? '')
+    ? new Error(`vdtree: components are nested too deeply, around <${deepName}>.`, { cause: error })
+    : error
 }
 
 function failHookOrder(instance: Instance): never {

@@ -1,20 +1,23 @@
 import {
+  ASYNC_MARK,
   NO_PROPS,
   taskOf,
   TreeNode,
   type ComponentNode,
+  type Namespace,
   type Scope,
   type Task,
 } from 'vdtree/target'
 import { DomInstance } from '../component'
 import { Mounted } from '../mounted'
+import { closingMark, isComment, type Cursor } from './cursor'
 import { hydrateRange } from './range'
 
 /**
  * The result of an async component that the server has printed and the browser does not have yet.
  * The server's nodes stay as they are until it does, and are hydrated then.
  */
-export class Dehydrated extends DomInstance {
+class Dehydrated extends DomInstance {
   private range: [start: Comment, end: Comment] | undefined
   private watched: Task | undefined
 
@@ -43,4 +46,22 @@ export class Dehydrated extends DomInstance {
       end.remove()
     })
   }
+}
+
+/** Gives `mounted` the async result at `cursor`. Returns false if the server has sent none. */
+export function keepResult(
+  mounted: Mounted,
+  cursor: Cursor,
+  owner: DomInstance,
+  namespace: Namespace,
+): boolean {
+  const start = cursor.peek()
+  const end = isComment(start, ASYNC_MARK) && start.data === ASYNC_MARK && closingMark(start)
+  if (!end) return false
+  cursor.next = end.nextSibling
+  const node = mounted.node as ComponentNode
+  const instance = (mounted.extra = new Dehydrated(node, owner, owner.host, mounted, namespace))
+  instance.keep(start, end)
+  instance.update(node, owner.innerScope)
+  return true
 }

@@ -1,9 +1,9 @@
-import { ASYNC_MARK, development, FALLBACK_MARK, parseMarkup, taskOf } from 'vdtree/target'
+import { development, FALLBACK_MARK, parseMarkup, taskOf } from 'vdtree/target'
 import type { ComponentNode, GateNode, HostNode, Namespace, RawNode, Resolved } from 'vdtree/target'
-import { DomInstance, type Show } from '../component'
+import { DomInstance } from '../component'
 import { listOf, mount, mountText, resolve } from '../mount'
 import { insert, Mounted } from '../mounted'
-import { Dehydrated } from './async'
+import { keepResult } from './async'
 import { closingMark, Cursor, describeNode, isComment } from './cursor'
 import { claimElement } from './element'
 
@@ -16,19 +16,10 @@ export function claimList(
   owner: DomInstance,
   namespace: Namespace,
 ): Mounted[] {
-  return Array.from(items, (item) => claim(resolve(item, owner), cursor, owner, namespace))
-}
-
-/** Shows a component's first output by claiming the nodes at `cursor`. */
-export function claimAt(cursor: Cursor): Show {
-  return (instance, output) => {
-    instance.mounted.children = claimList(
-      listOf(output, instance, false),
-      cursor,
-      instance,
-      instance.namespace,
-    )
-  }
+  const list: Mounted[] = []
+  for (let index = 0; index < items.length; index++)
+    list.push(claim(resolve(items[index], owner), cursor, owner, namespace))
+  return list
 }
 
 /** Like `mount`, but takes the server's nodes where they fit. */
@@ -90,21 +81,16 @@ function claimComponent(
   namespace: Namespace,
 ): Mounted {
   const mounted = new Mounted(node, null)
-  const start = cursor.peek()
-  const end =
-    taskOf(node) && isComment(start, ASYNC_MARK) && start.data === ASYNC_MARK && closingMark(start)
-  const instance = (mounted.extra = new (end ? Dehydrated : DomInstance)(
-    node,
-    owner,
-    owner.host,
-    mounted,
+  if (taskOf(node) && keepResult(mounted, cursor, owner, namespace)) return mounted
+  const instance = (mounted.extra = new DomInstance(node, owner, owner.host, mounted, namespace))
+  instance.begin(node, owner.innerScope)
+  mounted.children = claimList(
+    listOf(instance.output, instance, false),
+    cursor,
+    instance,
     namespace,
-  ))
-  if (end) {
-    cursor.next = end.nextSibling
-    ;(instance as Dehydrated).keep(start, end)
-  }
-  instance.update(node, owner.innerScope, end ? undefined : claimAt(cursor))
+  )
+  instance.end()
   return mounted
 }
 

@@ -1,6 +1,7 @@
 import { development, warn } from 'vdtree/target'
 import type { Show } from '../component'
-import { claimAt } from './claim'
+import { listOf } from '../mount'
+import { claimList } from './claim'
 import { Cursor } from './cursor'
 
 /** Shows a component's first output by hydrating the nodes of `parent` from `first` up to `end`. */
@@ -12,7 +13,12 @@ export function hydrateRange(
   return (instance, output) => {
     const cursor = new Cursor(parent, first, end, [])
     const errors = instance.host.reported
-    claimAt(cursor)(instance, output)
+    instance.mounted.children = claimList(
+      listOf(output, instance, false),
+      cursor,
+      instance,
+      instance.namespace,
+    )
     cursor.finish(instance)
     // Where a component threw, the server has sent a fallback, and the differences say nothing new.
     if (development && process.env.NODE_ENV !== 'production' && instance.host.reported === errors) {

@@ -1,3 +1,4 @@
+import { explainOverflow } from 'vdtree/target'
 import { Segment, type Deferred, type Guard, type Part } from './segment'
 
 /** A segment pauses after this many characters, and a stream sends chunks of about this size. */
@@ -86,7 +87,7 @@ export class Render {
       segment.work = undefined
       segment.count(-1, 0)
     } catch (error) {
-      this.catch(error, segment.guard)
+      this.catch(explainOverflow(error), segment.guard)
     } finally {
       this.written += outer
     }

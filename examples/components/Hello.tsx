@@ -1,0 +1,3 @@
+export function Hello() {
+  return <p class="hello">Hello, world!</p>
+}

@@ -1,0 +1,41 @@
+import { createElement, type ComponentType } from 'react'
+import { createRoot } from 'react-dom/client'
+import { mount, unmount, type Component } from 'svelte'
+import type { Child } from 'vdtree'
+import { renderToDom } from 'vdtree-dom'
+import { toReactElement } from 'vdtree-react'
+import { SvelteWrapper } from 'vdtree-svelte'
+
+/** Something to show. A host uses the tree unless there is a version with children in its own terms. */
+export interface Demo {
+  tree: Child
+  react?: ComponentType
+  svelte?: Component
+}
+
+export interface Host {
+  name: string
+  /** Shows a demo, and returns a function that removes it. */
+  show(demo: Demo, target: HTMLElement): () => void
+}
+
+export const hosts: Host[] = [
+  { name: 'Vanilla', show: ({ tree }, target) => renderToDom(tree, target).unmount },
+  {
+    name: 'React',
+    show({ tree, react }, target) {
+      const root = createRoot(target)
+      root.render(react ? createElement(react) : toReactElement(tree))
+      return () => root.unmount()
+    },
+  },
+  {
+    name: 'Svelte',
+    show({ tree, svelte }, target) {
+      const app = svelte
+        ? mount(svelte, { target })
+        : mount(SvelteWrapper, { target, props: { dom: tree } })
+      return () => void unmount(app)
+    },
+  },
+]

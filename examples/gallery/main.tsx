@@ -1,0 +1,96 @@
+import { raw, useEffect, useRef } from 'vdtree'
+import { renderToDom } from 'vdtree-dom'
+import { toHtmlString } from 'vdtree-ssr'
+import { exhibits, type Exhibit } from './exhibits'
+import { hosts, type Demo, type Host } from './hosts'
+import { Review } from './shared'
+import { Source } from './Source'
+
+const sources = import.meta.glob<string>(['../components/*.tsx', './shared.tsx'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+})
+
+function Live({ host, demo }: { host: Host; demo: Demo }) {
+  const stage = useRef<HTMLDivElement>(null)
+  useEffect(() => host.show(demo, stage.current!), [host, demo])
+  return (
+    <div class="pane" data-host={host.name}>
+      <h3>{host.name}</h3>
+      <div ref={stage} />
+    </div>
+  )
+}
+
+function Printed({ name, tree }: Exhibit) {
+  const html = toHtmlString(tree, { idPrefix: name })
+  return (
+    <div class="pane" data-host="Server">
+      <h3>Server HTML</h3>
+      <div>{raw(html)}</div>
+      <details class="printed">
+        <summary>Static, {html.length} characters</summary>
+        <code>{html}</code>
+      </details>
+    </div>
+  )
+}
+
+function Section({
+  exhibit,
+  file,
+  isPrinted,
+}: {
+  exhibit: Exhibit
+  file: string
+  isPrinted?: boolean
+}) {
+  return (
+    <section id={exhibit.name.replace(' ', '-')}>
+      <h2>
+        {exhibit.name} <small>{exhibit.about}</small>
+      </h2>
+      <div class="exhibit">
+        <Source file={file.split('/').at(-1)!} code={sources[file]!} />
+        <div class={['panes', { three: !isPrinted }]}>
+          {hosts.map((host) => (
+            <Live host={host} demo={exhibit} />
+          ))}
+          {isPrinted && <Printed {...exhibit} />}
+        </div>
+      </div>
+    </section>
+  )
+}
+
+const shared: Exhibit = {
+  name: 'Shared state',
+  about: 'One createState, live in every framework. Type in any of them.',
+  tree: <Review />,
+}
+
+renderToDom(
+  <>
+    <header>
+      <h1>vdtree</h1>
+      <p>Write a component once. Use it in vanilla JS, React, Svelte and server HTML.</p>
+      <nav aria-label="Components">
+        {exhibits.map(({ name }) => (
+          <a href={`#${name}`}>{name}</a>
+        ))}
+      </nav>
+    </header>
+    <main>
+      <Section exhibit={shared} file="./shared.tsx" />
+      {exhibits.map((exhibit) => (
+        <Section exhibit={exhibit} file={`../components/${exhibit.name}.tsx`} isPrinted />
+      ))}
+    </main>
+    <footer>
+      Whole apps: <a href="./apps/vanilla/">vanilla</a>, <a href="./apps/react/">React</a>,{' '}
+      <a href="./apps/svelte/">Svelte</a>
+    </footer>
+  </>,
+  document.getElementById('gallery'),
+)

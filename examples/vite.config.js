@@ -1,0 +1,20 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import { defineConfig } from 'vite'
+
+const pages = [
+  'index.html',
+  ...['vanilla', 'react', 'svelte'].map((app) => `apps/${app}/index.html`),
+]
+
+// tsconfig.json makes vdtree's JSX the default. The React files choose React's with a pragma.
+export default defineConfig({
+  root: import.meta.dirname,
+  base: './',
+  plugins: [svelte({ configFile: false })],
+  server: { host: '127.0.0.1' },
+  preview: { host: '127.0.0.1' },
+  build: {
+    rolldownOptions: { input: pages.map((page) => `${import.meta.dirname}/${page}`) },
+    chunkSizeWarningLimit: 1000,
+  },
+})
