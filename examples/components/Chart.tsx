@@ -1,3 +1,4 @@
+/** @jsxImportSource vdtree */
 import { withState } from 'vdtree'
 
 export interface ChartProps {

@@ -1,3 +1,4 @@
+/** @jsxImportSource vdtree */
 import { useEffect, useId, useState, type Binding, type Child } from 'vdtree'
 
 export interface ComboboxProps {

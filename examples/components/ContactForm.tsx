@@ -1,3 +1,4 @@
+/** @jsxImportSource vdtree */
 import { useId, withState } from 'vdtree'
 
 const blank = {

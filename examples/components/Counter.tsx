@@ -1,3 +1,4 @@
+/** @jsxImportSource vdtree */
 import { withState } from 'vdtree'
 
 export const Counter = withState(0, (count, { step = 1 }: { step?: number }) => (

@@ -1,3 +1,4 @@
+/** @jsxImportSource vdtree */
 import { memo, useState } from 'vdtree'
 
 type Row = { id: number } & Record<string, string | number>

@@ -1,3 +1,4 @@
+/** @jsxImportSource vdtree */
 import { Portal, useId, useLayoutEffect, useRef, type Child } from 'vdtree'
 
 export interface DialogProps {

@@ -1,3 +1,4 @@
+/** @jsxImportSource vdtree */
 export interface GreeterProps {
   name: string
   greeting?: string

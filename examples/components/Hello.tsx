@@ -1,3 +1,4 @@
+/** @jsxImportSource vdtree */
 export function Hello() {
   return <p class="hello">Hello, world!</p>
 }

@@ -1,3 +1,4 @@
+/** @jsxImportSource vdtree */
 import { derive, useMemo, withState } from 'vdtree'
 
 type Terms = Record<'a' | 'b' | 'c', number | null>

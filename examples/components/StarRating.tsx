@@ -1,3 +1,4 @@
+/** @jsxImportSource vdtree */
 import { withState, type Binding } from 'vdtree'
 
 export interface StarRatingProps {

@@ -1,3 +1,4 @@
+/** @jsxImportSource vdtree */
 import { createContext, useContext, useId, useState, type Child } from 'vdtree'
 
 interface Selection {

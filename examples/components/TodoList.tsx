@@ -1,3 +1,4 @@
+/** @jsxImportSource vdtree */
 import { withState, type State } from 'vdtree'
 
 interface Todo {

@@ -1,3 +1,7 @@
 import { library } from '../../tsup.base'
 
-export default library('index', 'embed')
+export default {
+  ...library('index', 'embed', 'views'),
+  external: [/^node:/],
+  removeNodeProtocol: false,
+}

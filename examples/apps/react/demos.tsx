@@ -1,4 +1,6 @@
 /** @jsxImportSource react */
+'use client'
+
 import { useState } from 'react'
 import { createState } from 'vdtree'
 import { useSharedState } from 'vdtree-react'

@@ -1,3 +1,5 @@
+'use client'
+
 import { toReactComponent } from 'vdtree-react'
 import * as shared from '../../components'
 

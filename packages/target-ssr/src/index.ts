@@ -5,3 +5,4 @@ export {
   type AsyncOptions,
   type StreamOptions,
 } from './stream/stream'
+export { Island } from './island'

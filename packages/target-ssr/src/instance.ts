@@ -1,9 +1,12 @@
 import { Instance, type AnyNode, type ComponentNode, type Scope } from 'vdtree/target'
+import { Island } from './island'
 
 /** What one render shares, and how a framework that embeds it takes part. */
 export interface Host {
   /** Starts every id that `useId` gives. */
   readonly id: string
+  /** The HTML will never be hydrated, so an async result needs no marks. */
+  readonly omitsMarks?: boolean
   /** A node for a child that only the host understands. */
   adopt?(child: unknown): AnyNode | undefined
 }
@@ -26,6 +29,8 @@ export class ServerInstance extends Instance {
   }
 
   override id(): string {
+    const { tag, props } = this.node
+    if (tag === (Island as unknown)) return props.idPrefix as string
     return this.parent ? super.id() : this.host.id
   }
 

@@ -1,6 +1,7 @@
 import type { Tree } from 'vdtree'
-import { describe, explainOverflow, fail, rootChild, rootNode, type Scope } from 'vdtree/target'
+import { explainOverflow, rootChild, rootNode, type Scope } from 'vdtree/target'
 import { ServerInstance, type Host } from './instance'
+import { checkIdPrefix } from './island'
 import { IN_HTML } from './place'
 import { print } from './print'
 
@@ -10,10 +11,7 @@ export interface HtmlOptions {
 }
 
 export function hostFor({ idPrefix = 'v' }: HtmlOptions = {}): Host {
-  // It also goes into comments and scripts.
-  if (!/^[\w-]+$/.test(idPrefix))
-    fail(`idPrefix may hold letters, digits, _ and -, but is ${describe(idPrefix)}`)
-  return { id: idPrefix }
+  return { id: checkIdPrefix(idPrefix) }
 }
 
 /** The instance at the top of a render. Its output is the child. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { createElement } from 'react'
-import { createState, Suspense, useEffect, useLayoutEffect, useRef, withState } from 'vdtree'
+import { createState, Suspense, useEffect, useId, useLayoutEffect, useRef, withState } from 'vdtree'
 import { flushSync, hydrate, renderToDom, toDomElement, toDomElements } from 'vdtree-dom'
-import { toHtmlStream, toHtmlString, toHtmlStringAsync } from 'vdtree-ssr'
+import { Island, toHtmlStream, toHtmlString, toHtmlStringAsync } from 'vdtree-ssr'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 
 const Counter = withState(0, (n) => (
@@ -286,6 +286,22 @@ describe('hydrate', () => {
       expect(warning).toContain('in <App> > <Card>')
     },
   )
+
+  test('an Island of a larger page has the ids that hydrate gives', () => {
+    const Field = () => <input id={useId()} />
+    const Page = () => [
+      <Field />,
+      <section>
+        <Island idPrefix="app">
+          <Field />
+          <Field />
+        </Island>
+      </section>,
+    ]
+    const html = (box.innerHTML = toHtmlString(<Page />))
+    hydrate([<Field />, <Field />], box.querySelector('section'), { idPrefix: 'app' })
+    expect([box.innerHTML, new Set(html.match(/id="[^"]+/g)).size]).toEqual([html, 3])
+  })
 
   test('whitespace around the tree is no mismatch, an iframe is not touched, and the handle works', () => {
     const View = ({ text }) => (

@@ -1,5 +1,6 @@
 import type { Tree } from 'vdtree'
 import { rootChild } from 'vdtree/target'
+import type { Host } from '../instance'
 import { IN_HTML } from '../place'
 import { hostFor, startRoot, type HtmlOptions } from '../string'
 import { CHUNK, Render } from './render'
@@ -23,15 +24,15 @@ interface Chunks {
 }
 
 function chunksOf(
-  tree: Tree,
+  child: unknown,
+  host: Host,
   isStream: boolean,
   options: StreamOptions,
   onAbort?: (reason: unknown) => void,
 ): Chunks {
   const { signal, nonce } = options
-  const host = hostFor(options)
   const render = new Render(isStream, host.id)
-  const root = startRoot(rootChild(tree), host)
+  const root = startRoot(child, host)
   const shell = render.open(undefined, undefined, (segment) =>
     walk(root.output, root, IN_HTML, { render, segment, isWhole: false }),
   )
@@ -75,12 +76,20 @@ function chunksOf(
   return { read, stop }
 }
 
-/** The HTML of a tree, once all its async components have finished. Siblings run in parallel. */
-export async function toHtmlStringAsync(tree: Tree, options: AsyncOptions = {}): Promise<string> {
-  const chunks = chunksOf(tree, false, options)
+export async function printAsync(
+  child: unknown,
+  host: Host,
+  options: AsyncOptions = {},
+): Promise<string> {
+  const chunks = chunksOf(child, host, false, options)
   let html = ''
   for (let chunk; (chunk = await chunks.read()) !== undefined;) html += chunk
   return html
+}
+
+/** The HTML of a tree, once all its async components have finished. Siblings run in parallel. */
+export async function toHtmlStringAsync(tree: Tree, options: AsyncOptions = {}): Promise<string> {
+  return printAsync(rootChild(tree), hostFor(options), options)
 }
 
 /**
@@ -95,7 +104,9 @@ export function toHtmlStream(tree: Tree, options: StreamOptions = {}): ReadableS
   let chunks: Chunks
   return new ReadableStream<Uint8Array>({
     start(controller) {
-      chunks = chunksOf(tree, true, options, (reason) => controller.error(reason))
+      chunks = chunksOf(rootChild(tree), hostFor(options), true, options, (reason) =>
+        controller.error(reason),
+      )
     },
     async pull(controller) {
       const chunk = await chunks.read()

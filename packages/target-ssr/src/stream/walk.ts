@@ -105,9 +105,10 @@ function* walkComponent(
   if (!task) return yield* walk(instance.run(scope), instance, place, to)
 
   function* walkResult(hole: Segment): Work {
-    render.write(hole, mark(ASYNC_MARK, place))
+    const { omitsMarks } = owner.host
+    if (!omitsMarks) render.write(hole, mark(ASYNC_MARK, place))
     yield* walk(instance.run(scope), instance, place, { ...to, segment: hole })
-    render.write(hole, mark(`/${ASYNC_MARK}`, place))
+    if (!omitsMarks) render.write(hole, mark(`/${ASYNC_MARK}`, place))
   }
   if (task.state !== 'pending') return yield* walkResult(segment)
   render.write(segment, render.open(segment, segment.guard, walkResult, task.settled))

@@ -1,0 +1,1 @@
+export default async ({ user }) => `Posts of ${await user}`

@@ -1,0 +1,62 @@
+import { build } from 'esbuild'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { esbuildSvelte } from '../conformance/drivers/svelte/server-plugin.js'
+import { launchChromium } from '../scripts/chromium.js'
+import { openPage, ROOT, serveFolder } from './support/site.js'
+
+const APP = `
+import { createRoot } from 'react-dom/client'
+import { mount } from 'svelte'
+import { h, withState } from 'vdtree'
+import { renderToDom } from 'vdtree-dom'
+import { toReactElement } from 'vdtree-react'
+import SvelteWrapper from 'vdtree-svelte'
+
+const View = withState({ color: 'red' }, (state) => [
+  h('input', { value: state.bind((s) => s.color) }),
+  h('p', { style: 'color: ' + state.get().color }, 'string'),
+  h('p', { style: { color: state.get().color + ' !important' } }, h('svg', null, h('title', null, 'object'))),
+])
+const [a, b, c] = document.querySelectorAll('div')
+renderToDom(View, a)
+createRoot(b).render(toReactElement(View))
+mount(SvelteWrapper, { target: c, props: { dom: View } })
+`
+
+// Svelte makes a policy for its own templates. vdtree needs none.
+const POLICY =
+  "default-src 'none'; script-src 'self'; img-src data:; require-trusted-types-for 'script'; trusted-types svelte-trusted-html"
+
+test('every target works under a strict CSP with Trusted Types', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'vdtree-csp-'))
+  await build({
+    stdin: { contents: APP, resolveDir: ROOT },
+    bundle: true,
+    outfile: join(folder, 'app.js'),
+    plugins: [esbuildSvelte('client')],
+  })
+  writeFileSync(
+    join(folder, 'index.html'),
+    '<!doctype html><link rel="icon" href="data:,"><div></div><div></div><div></div><script src="app.js"></script>',
+  )
+  const [browser, site] = [
+    await launchChromium(),
+    await serveFolder(folder, { 'content-security-policy': POLICY }),
+  ]
+  onTestFinished(() => (site.stop(), rmSync(folder, { recursive: true }), browser.close()))
+  const page = await openPage(browser)
+  await page.goto(site.url)
+  for (let host = 0; host < 3; host++)
+    await page.locator('div').nth(host).locator('input').fill('blue')
+  await expect
+    .poll(() => page.$$eval('p', (all) => all.map((p) => getComputedStyle(p).color)))
+    .toEqual(Array(6).fill('rgb(0, 0, 255)'))
+  expect(page.problems).toEqual([])
+  await expect(
+    page.evaluate(() => (document.body.innerHTML = 'x')),
+    'the policy is in force',
+  ).rejects.toThrow('TrustedHTML')
+})

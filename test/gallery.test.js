@@ -1,0 +1,96 @@
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { launchChromium } from '../scripts/chromium.js'
+import { openPage, ROOT, run, serveFolder } from './support/site.js'
+import { useWidgets } from './support/widgets.js'
+
+let browser, site
+
+beforeAll(async () => {
+  await run(join(ROOT, 'examples'), 'npx', 'vite', 'build')
+  ;[browser, site] = [await launchChromium(), await serveFolder(ROOT)]
+})
+
+afterAll(() => (site?.stop(), browser?.close()))
+
+async function visit(path) {
+  const page = await openPage(browser)
+  onTestFinished(async () => (await page.close(), expect(page.problems).toEqual([])))
+  await page.goto(`${site.url}examples/${path}`)
+  return page
+}
+
+test.each(['vanilla', 'react', 'svelte'])(
+  'the widgets work by keyboard, and axe finds nothing, in the %s app',
+  async (app) => {
+    await useWidgets(await visit(`dist/apps/${app}/`))
+  },
+)
+
+test.each(['Vanilla', 'React', 'Svelte'])(
+  "the gallery's components work in its %s panes",
+  async (host) => {
+    const page = await visit('dist/')
+    const pane = (name) => page.locator(`#${name} [data-host=${host}]`)
+    const shows = (locator, expected) =>
+      expect.poll(() => locator.allTextContents()).toEqual(expected)
+
+    await pane('Shared-state').getByLabel('Title').fill(host)
+    await pane('Shared-state').getByLabel('2 of 5').click()
+    await expect
+      .poll(() =>
+        page.$$eval('#Shared-state .pane', (panes) => [
+          ...new Set(
+            panes.map((p) => p.querySelector('input').value + p.querySelectorAll('.lit').length),
+          ),
+        ]),
+      )
+      .toEqual([`${host}2`])
+
+    await pane('Counter').getByLabel('Increase').click()
+    await shows(pane('Counter').locator('output'), ['1'])
+
+    await pane('Quadratic').getByLabel('c').fill('-4')
+    await shows(pane('Quadratic').locator('output'), ['x = -1 or x = 4'])
+
+    const form = pane('ContactForm')
+    const state = async () => JSON.parse(await form.locator('pre').textContent())
+    await form.getByLabel('Seats').fill('3')
+    await form.getByLabel('quote').check()
+    await form.getByLabel('phone').check()
+    await expect.poll(state).toMatchObject({ seats: 3, extras: ['quote'], reply: 'phone' })
+    await form.getByText('Reset').click()
+    await expect.poll(state).toMatchObject({ seats: 1, extras: [], reply: 'email' })
+
+    await pane('Chart').locator('rect').first().hover()
+    await shows(pane('Chart').locator('.active text'), ['Mon', '32'])
+
+    const todos = pane('TodoList')
+    await todos.getByLabel('New todo').fill('Third')
+    await page.keyboard.press('Enter')
+    for (const [text, key] of [
+      [' no', 'Escape'],
+      ['!', 'Enter'],
+    ]) {
+      await todos.getByText('Third').dblclick()
+      await page.keyboard.press('End')
+      await page.keyboard.type(text)
+      await page.keyboard.press(key)
+    }
+    await todos.getByLabel('Delete Double-click to edit').click()
+    await todos.getByRole('button', { name: 'Active' }).click()
+    await shows(todos.locator('li span'), ['Third!'])
+
+    const table = pane('DataTable')
+    await table.getByLabel('Select Earth').check()
+    await table.getByText('Radius').dblclick()
+    await shows(table.locator('tbody td:nth-child(2)'), ['Earth', 'Venus', 'Mars', 'Mercury'])
+    expect(await table.locator('tbody input').first().isChecked()).toBe(true)
+  },
+)
+
+test('the page with an import map runs with no build step', async () => {
+  const page = await visit('apps/import-map/')
+  await page.getByText('Clicked 0 times').click()
+  await page.getByText('Clicked 1 times').waitFor()
+})

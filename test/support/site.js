@@ -1,0 +1,82 @@
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer } from 'node:net'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+import express from 'express'
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+
+/** The environment of a user's shell: no test runner's settings, and no telemetry. */
+function environment(extra) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(NODE_ENV|TEST|VITEST.*|MODE|DEV|PROD|SSR|BASE_URL|npm_(?!config_(cache|registry|userconfig)).*)$/.test(
+        name,
+      ),
+  )
+  return { ...Object.fromEntries(inherited), NEXT_TELEMETRY_DISABLED: '1', ...extra }
+}
+
+/** Runs a command to its end. A failure throws, with all that it printed. */
+export async function run(cwd, command, ...args) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env: environment(), maxBuffer: 1e8 }))
+      .stdout
+  } catch (error) {
+    throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`, {
+      cause: error,
+    })
+  }
+}
+
+/** Serves a folder on loopback. */
+export async function serveFolder(folder, headers = {}) {
+  const server = express()
+    .use(express.static(folder, { setHeaders: (response) => response.set(headers) }))
+    .listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  return {
+    url: `http://127.0.0.1:${server.address().port}/`,
+    stop: () => (server.close(), server.closeAllConnections()),
+  }
+}
+
+/** Starts a Node server on a free loopback port, and waits until it answers. */
+export async function startServer(cwd, ...args) {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address()
+  await promisify(probe.close).call(probe)
+  const child = spawn(process.execPath, args, {
+    cwd,
+    env: environment({ PORT: `${port}`, HOST: '127.0.0.1', NODE_ENV: 'production' }),
+    stdio: ['ignore', 'ignore', 'inherit'],
+  })
+  const url = `http://127.0.0.1:${port}/`
+  for (let tries = 0; tries < 300 && child.exitCode === null; tries++) {
+    if (
+      await fetch(url).then(
+        (response) => response.text(),
+        () => false,
+      )
+    )
+      return { url, stop: () => child.kill() }
+    await new Promise((resolve) => setTimeout(resolve, 100))
+  }
+  child.kill()
+  throw new Error(`${args.join(' ')} did not start`)
+}
+
+/** A new page, whose `problems` collects its console's warnings and errors, and its uncaught errors. */
+export async function openPage(browser, options) {
+  const page = await browser.newPage(options)
+  page.setDefaultTimeout(15_000)
+  page.problems = []
+  page.on(
+    'console',
+    (message) => /warning|error/.test(message.type()) && page.problems.push(message.text()),
+  )
+  page.on('pageerror', (error) => page.problems.push(error.stack))
+  return page
+}
