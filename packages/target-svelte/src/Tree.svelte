@@ -39,5 +39,6 @@
 </script>
 
 <!-- The block gives Svelte nodes of its own on both sides, by which it moves and removes ours. -->
+<!-- eslint-disable svelte/no-at-html-tags -- vdtree-ssr has escaped the tree's text -->
 <!-- svelte-ignore hydration_html_changed -->
 {#key 0}{@render mark()}{@html untrack(() => place.html(child, outer?.scope))}{/key}

@@ -192,7 +192,8 @@ export abstract class Instance extends Reader {
       const output = tag.renderClass
         ? tag.renderClass(props, node.children)
         : tag(props, node.children)
-      this.output = (this.isAsync = isThenable(output)) ? awaitNode(output) : output
+      this.isAsync = isThenable(output)
+      this.output = this.isAsync ? awaitNode(output as PromiseLike<unknown>) : output
       if (this.hooks && this.hookCount < this.hooks.length) failHookOrder(this)
       this.rendered = true
     } finally {

@@ -38,7 +38,6 @@ function isContained(value: string): boolean {
     '\0',
   )
   // In an unquoted url() CSS sees neither strings nor brackets, so it would end sooner than this scan thinks.
-  // eslint-disable-next-line no-control-regex
   if (
     /[{}"'\\]|\/\*|url\([ \t\n\r\f]*(\(|[^ \t\n\r\f\0)][^)]*[\0(])/i.test(outsideStrings) ||
     value.includes('\0')

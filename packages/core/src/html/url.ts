@@ -1,6 +1,5 @@
 /** Browsers skip controls and spaces before a URL, and tabs and line breaks anywhere in it. */
 function isScript(url: string): boolean {
-  // eslint-disable-next-line no-control-regex
   return /^[\0- ]*j/i.test(url) && /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ''))
 }
 

@@ -1,7 +1,7 @@
-import type { JSX as Jsx } from '../jsx/namespace'
+import type { JSX } from '../jsx/namespace'
 import { createNode } from './create'
 import { NO_PROPS } from './node'
-import type { AnyComponent, Child, Key, PropsOf, VNode } from './types'
+import type { AnyComponent, Child, Key, OuterProps, PropsOf, VNode } from './types'
 
 type Keyed<P> = P & { key?: Key | null }
 type WithoutChildren<P> = P extends { children: unknown }
@@ -22,8 +22,8 @@ type Arguments<P> =
 export function h<T extends string>(
   tag: T,
   props?:
-    | (T extends keyof Jsx.IntrinsicElements
-        ? Jsx.IntrinsicElements[T] & { [dashed: `${string}-${string}`]: unknown }
+    | (T extends keyof Elements
+        ? Elements[T] & { [dashed: `${string}-${string}`]: unknown }
         : Record<string, unknown>)
     | null,
   ...children: Child[]
@@ -50,14 +50,18 @@ export function h(tag: unknown, given?: object | null, ...children: unknown[]): 
   return createNode(tag, props, content, key)
 }
 
+// Named out here, because inside the namespace below `JSX` would mean that namespace itself.
+type AnyTag = JSX.ElementType
+type Elements = JSX.IntrinsicElements
+
 // The classic pragma looks for the JSX types on the factory.
 export declare namespace h {
   namespace JSX {
-    type Element = Jsx.Element
-    type ElementType = Jsx.ElementType
-    type ElementChildrenAttribute = Jsx.ElementChildrenAttribute
-    type IntrinsicAttributes = Jsx.IntrinsicAttributes
-    type IntrinsicElements = Jsx.IntrinsicElements
-    type LibraryManagedAttributes<C, P> = Jsx.LibraryManagedAttributes<C, P>
+    type Element = VNode
+    type ElementType = AnyTag
+    type ElementChildrenAttribute = { children: unknown }
+    type IntrinsicAttributes = Keyed<unknown>
+    type IntrinsicElements = Elements
+    type LibraryManagedAttributes<C, P> = OuterProps<C, P>
   }
 }

@@ -1,0 +1,34 @@
+import js from '@eslint/js'
+import svelte from 'eslint-plugin-svelte'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/.next', '**/.svelte-kit', '**/next-env.d.ts', '.samples']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  svelte.configs.recommended,
+  {
+    files: ['**/*.{js,jsx,mjs,cjs,ts,tsx,svelte}'],
+    languageOptions: { globals: { ...globals.browser, ...globals.node, gc: 'readonly' } },
+    rules: {
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+      // JSX types must be declared in a namespace.
+      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+      // The running component is kept in a module variable, and trees are walked up from `this`.
+      '@typescript-eslint/no-this-alias': 'off',
+    },
+  },
+  {
+    files: ['**/*.svelte', '**/*.svelte.{js,ts}'],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+)

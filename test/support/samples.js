@@ -1,0 +1,22 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ROOT } from './site.js'
+
+/** The code samples of a docs page, by the file name on their first line. */
+export function samplesOf(page) {
+  const blocks = [
+    ...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(\w*)\n([^]*?)^```/gm),
+  ].filter(([, language]) => language !== 'sh')
+  return Object.fromEntries(
+    blocks.map(([, , code]) => {
+      const name = /^(?:\/\/|<!--) ([\w.-]+\.\w+)/.exec(code)?.[1]
+      if (!name) throw new Error(`A sample in ${page} does not start with its file name:\n${code}`)
+      return [name, code]
+    }),
+  )
+}
+
+export function writeFiles(folder, files) {
+  mkdirSync(folder, { recursive: true })
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
+}
