@@ -11,5 +11,7 @@ export function library(...entries: string[]): Options {
     sourcemap: true,
     clean: true,
     silent: true,
+    // Drops the bare imports between chunks, which bundlers warn about in a package with no side effects.
+    treeshake: { moduleSideEffects: false },
   }
 }

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { esbuildSvelte } from '../conformance/drivers/svelte/server-plugin.js'
+import { esbuildSvelte } from '../scripts/esbuild-svelte.js'
 import { launchChromium } from '../scripts/chromium.js'
 import { openPage, ROOT, serveFolder } from './support/site.js'
 

@@ -157,7 +157,7 @@ export const wrong = [
   // @ts-expect-error an object is no child
   <div>{{ a: 1 }}</div>,
   // @ts-expect-error a ref for another element
-  <div ref={useRef<HTMLInputElement>(null)} />,
+  <input ref={useRef<HTMLDivElement>(null)} />,
   // @ts-expect-error only raw()
   <iframe srcdoc="<p>" />,
   // @ts-expect-error text cannot be bound to a boolean

@@ -1,22 +1,6 @@
 import { build } from 'esbuild'
-import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { compile, compileModule } from 'svelte/compiler'
-
-/** Compiles Svelte files for esbuild. `generate` is `client` or `server`. */
-export function esbuildSvelte(generate) {
-  return {
-    name: 'svelte',
-    setup(bundler) {
-      bundler.onLoad({ filter: /\.svelte(\.js)?$/ }, ({ path }) => {
-        const compiler = path.endsWith('.js') ? compileModule : compile
-        return {
-          contents: compiler(readFileSync(path, 'utf8'), { generate, filename: path }).js.code,
-        }
-      })
-    },
-  }
-}
+import { esbuildSvelte } from '../../../scripts/esbuild-svelte.js'
 
 /** Serves Svelte's server build to the browser, where the cases' trees are, as `virtual:svelte-server`. */
 export function svelteServer() {

@@ -47,6 +47,7 @@ export {
 export { suspenseOf, type Scope } from './component/scope'
 export { sourceOf } from './state/store'
 
+export { remember } from './html/cache'
 export { listenerOf, type Listener } from './html/events'
 export { fieldStart, isChosen, isFieldProp, type FieldStart } from './html/fields'
 export {

@@ -23,8 +23,12 @@ export function patchList(
   const items = listOf(content, owner, !!element)
   const shared = Math.min(old.length, items.length)
   let start = 0
-  for (; start < shared && keyOf(old[start]!.node) === keyOf(items[start]); start++) {
-    old[start] = patch(old[start]!, resolve(items[start], owner), owner, namespace)
+  for (; start < shared; start++) {
+    const mounted = old[start]!
+    const item = items[start]
+    if (keyOf(mounted.node) !== keyOf(item)) break
+    const patched = patch(mounted, resolve(item, owner), owner, namespace)
+    if (patched !== mounted) old[start] = patched
   }
   // Most updates keep the order, and end here without allocating.
   return start === old.length && start === items.length
@@ -101,14 +105,17 @@ function match(
   sources: Int32Array,
 ): Mounted[] {
   if (start === oldEnd || !sources.length) return old.slice(start, oldEnd)
+  // Most items of a list that changes in a few places are where they were, and need no look-up.
   const places = new Map<unknown, number>()
-  for (let index = start + sources.length - 1; index >= start; index--)
-    places.set(keyOf(items[index]), index)
+  for (let index = start + sources.length - 1; index >= start; index--) {
+    const key = keyOf(items[index])
+    if (index < oldEnd && key === keyOf(old[index]!.node)) sources[index - start] = index
+    else if (key !== undefined) places.set(key, index)
+  }
   const leaving: Mounted[] = []
   for (let index = start; index < oldEnd; index++) {
-    const key = keyOf(old[index]!.node)
-    const place =
-      key !== undefined ? places.get(key) : keyOf(items[index]) === undefined ? index : undefined
+    if (sources[index - start] === index) continue
+    const place = places.get(keyOf(old[index]!.node))
     // A place that is taken means a duplicate key.
     if (place !== undefined && sources[place - start] === -1) sources[place - start] = index
     else leaving.push(old[index]!)

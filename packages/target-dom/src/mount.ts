@@ -1,4 +1,4 @@
-import { checkKeys, development, itemsOf, parseMarkup, resolveChild } from 'vdtree/target'
+import { checkKeys, development, isNode, itemsOf, parseMarkup, resolveChild } from 'vdtree/target'
 import type { ComponentNode, HostNode, Namespace, RawNode, Resolved } from 'vdtree/target'
 import { mountPortal } from './away'
 import { DomInstance } from './component'
@@ -9,6 +9,7 @@ const NOTHING: readonly unknown[] = ['']
 
 /** What a child is. One that cannot be shown is reported, and leaves a hole. */
 export function resolve(child: unknown, owner: DomInstance): Resolved {
+  if (isNode(child)) return child
   try {
     return resolveChild(child, owner)
   } catch (error) {

@@ -43,9 +43,13 @@ export function patch(
     case 'element':
       patchElement(mounted, node, owner, namespace)
       return mounted
-    case 'component':
-      ;(mounted.extra as DomInstance).update(node, owner.innerScope)
-      break
+    case 'component': {
+      const instance = mounted.extra as DomInstance
+      instance.update(node, owner.innerScope)
+      // A skipped component keeps its old node, so that the new one dies young.
+      mounted.node = instance.node
+      return mounted
+    }
     case 'fragment':
     case 'catch':
       mounted.children = patchList(mounted.children!, node.content, null, owner, namespace)

@@ -34,15 +34,38 @@ export function convertContent(
   }
   if (development && process.env.NODE_ENV !== 'production') checkKeys(items, owner)
   const list: ReactNode[] = []
-  let keys: Set<Key> | undefined
+  const repeats = repeatedKeys(items)
   for (let index = 0; index < items.length; index++) {
     const node = resolveChild(items[index], owner)
-    const key = typeof node === 'string' ? undefined : node.key
     // React loses items that share a key, so a repeat goes by its index.
-    const isUnique = key !== undefined && (keys ??= new Set()).size < keys.add(key).size
-    list.push(convert(node, isUnique ? reactKey(key) : index ? undefined : FIRST, owner, namespace))
+    const key = typeof node === 'string' || repeats?.has(index) ? undefined : node.key
+    list.push(
+      convert(
+        node,
+        key !== undefined ? reactKey(key) : index ? undefined : FIRST,
+        owner,
+        namespace,
+      ),
+    )
   }
   return list
+}
+
+/** The indexes of the items whose key has come before. */
+function repeatedKeys(items: readonly unknown[]): Set<number> | undefined {
+  // Keys that only rise, as ids and indexes mostly do, cannot repeat.
+  let highest = -Infinity
+  const isRising = items.every((item) => {
+    if (!isNode(item) || item.key === undefined) return true
+    return typeof item.key === 'number' && highest < (highest = item.key)
+  })
+  if (isRising) return undefined
+  const seen = new Set<Key | undefined>()
+  const repeats = new Set<number>()
+  items.forEach((item, index) => {
+    if (isNode(item) && seen.size === seen.add(item.key).size) repeats.add(index)
+  })
+  return repeats
 }
 
 /** Creates a React element whose children come from `convertContent`. */

@@ -5,37 +5,88 @@ import {
   isFieldProp,
   isObjectProperty,
   isOverridden,
+  remember,
   ruleOf,
 } from 'vdtree/target'
-import type { FieldStart, Instance, Props, TagRule } from 'vdtree/target'
+import type { FieldStart, Instance, PropRule, Props, TagRule } from 'vdtree/target'
 import { escapeAttribute } from './escape'
 
-/** An element's attributes, each with a space before it. `start` is given for a field. */
-export function printAttributes(
+/** A prop's rule, with the text that is printed for it. */
+interface Printer {
+  readonly rule: PropRule
+  /** ` name="` */
+  readonly opening: string
+  /** `" name="`, which also closes the value before it. */
+  readonly chained: string
+  /** A string is printed as it is, once escaped. */
+  readonly isVerbatim: boolean
+}
+
+const printers = new Map<string, Printer>()
+
+function createPrinter(prop: string, owner: Instance): Printer {
+  const rule = ruleOf(prop, owner)
+  const isVerbatim = !rule.ofField && /^(text|class|enumerated|bare)$/.test(rule.kind)
+  return remember(printers, prop, {
+    rule,
+    opening: flat(' ', rule.name, '="'),
+    chained: flat('" ', rule.name, '="'),
+    isVerbatim,
+  })
+}
+
+/** Joins into one flat string. `+` would leave a tree of pieces, to be walked again on each use. */
+export function flat(...pieces: string[]): string {
+  return pieces.join('')
+}
+
+/**
+ * Completes the start tag that `opening`, such as `<p`, begins. `start` is given for a field.
+ * Each join costs an allocation and a step when the string is flattened, so a value's closing
+ * quote is left for the next piece to bring.
+ */
+export function printStartTag(
+  opening: string,
   tag: TagRule,
   props: Props,
   start: FieldStart | undefined,
   owner: Instance,
 ): string {
-  let html = ''
+  let html = opening
+  let isInValue = false
   for (const prop in props) {
+    if (prop === 'children') continue
     const value = props[prop]
-    if (value == null || prop === 'children') continue
-    const rule = ruleOf(prop, owner)
-    if (development && process.env.NODE_ENV !== 'production' && rule.kind === 'event')
-      checkHandler(rule, value, owner)
+    if (value == null) continue
+    const printer = printers.get(prop) ?? createPrinter(prop, owner)
+    const { rule } = printer
     if (isOverridden(rule, props)) continue
-    if (start && isFieldProp(tag, rule, value)) {
-      html += printFieldState(tag, prop, props, start)
+    let text: string | true | null
+    if (printer.isVerbatim && typeof value === 'string' && value) text = value
+    else if (start && isFieldProp(tag, rule, value)) {
+      html += (isInValue ? '"' : '') + printFieldState(tag, prop, props, start)
+      isInValue = false
       continue
-    }
-    // A custom element gets an object as a property, which HTML cannot hold.
-    if (tag.isCustom && isObjectProperty(rule, value)) continue
-    const text = attributeValue(rule, value, owner)
-    if (text === true) html += ' ' + rule.name
-    else if (text !== null) html += ' ' + rule.name + '="' + escapeAttribute('' + text) + '"'
+    } else text = otherValue(tag, rule, value, owner)
+
+    if (text === null) continue
+    if (text === true) html += (isInValue ? '" ' : ' ') + rule.name
+    else html = html + (isInValue ? printer.chained : printer.opening) + escapeAttribute('' + text)
+    isInValue = text !== true
   }
-  return html
+  return html + (isInValue ? '">' : '>')
+}
+
+function otherValue(
+  tag: TagRule,
+  rule: PropRule,
+  value: unknown,
+  owner: Instance,
+): string | true | null {
+  if (development && process.env.NODE_ENV !== 'production' && rule.kind === 'event')
+    checkHandler(rule, value, owner)
+  // A custom element gets an object as a property, which HTML cannot hold.
+  return tag.isCustom && isObjectProperty(rule, value) ? null : attributeValue(rule, value, owner)
 }
 
 function printFieldState(tag: TagRule, prop: string, props: Props, start: FieldStart): string {

@@ -1,9 +1,17 @@
-import { checkVoid, escapeRawText, fieldStart, isChosen, NO_PROPS, tagRuleOf } from 'vdtree/target'
+import {
+  checkVoid,
+  escapeRawText,
+  fieldStart,
+  isChosen,
+  NO_PROPS,
+  remember,
+  tagRuleOf,
+} from 'vdtree/target'
 import type { ElementNode, FieldStart, Props, TagRule } from 'vdtree/target'
-import { printAttributes } from './attributes'
+import { flat, printStartTag } from './attributes'
 import { escapeText } from './escape'
 import type { ServerInstance } from './instance'
-import { placeInside, type Place } from './place'
+import { IN_HTML, placeInside, type Place } from './place'
 import { print } from './print'
 
 /** The parser drops one newline straight after these start tags. */
@@ -14,8 +22,44 @@ export function dropsNewline(tag: TagRule, around: Place): boolean {
   )
 }
 
-/** The HTML of an element. `printed` is the HTML of its content, if that has been printed already. */
-export function printElement(
+/** An element's rule, with the text of its tags. */
+interface Printer {
+  readonly rule: TagRule
+  /** `<name` */
+  readonly opening: string
+  readonly closing: string
+  /** In HTML, nothing about it or its content needs special care. */
+  readonly isPlain: boolean
+}
+
+const printers = new Map<string, Printer>()
+
+function createPrinter(tag: string, owner: ServerInstance): Printer {
+  const rule = tagRuleOf(tag, owner)
+  const isPlain =
+    !rule.isVoid &&
+    !rule.isField &&
+    rule.name !== 'option' &&
+    !dropsNewline(rule, IN_HTML) &&
+    placeInside(rule, NO_PROPS, undefined, IN_HTML) === IN_HTML
+  return remember(printers, tag, {
+    rule,
+    opening: flat('<', tag),
+    closing: flat('</', tag, '>'),
+    isPlain,
+  })
+}
+
+/** The HTML of an element. */
+export function printElement(node: ElementNode, owner: ServerInstance, around: Place): string {
+  const printer = printers.get(node.tag) ?? createPrinter(node.tag, owner)
+  if (!printer.isPlain || around.namespace !== 'html') return printAnyElement(node, owner, around)
+  const open = printStartTag(printer.opening, printer.rule, node.props, undefined, owner)
+  return open + print(node.content, owner, around) + printer.closing
+}
+
+/** As `printElement`, with no short cut. `printed` is the HTML of its content, if that has been printed already. */
+export function printAnyElement(
   node: ElementNode,
   owner: ServerInstance,
   around: Place,
@@ -24,11 +68,10 @@ export function printElement(
   const { props, content } = node
   const tag = tagRuleOf(node.tag, owner)
   const start = tag.isField ? fieldStart(tag, props) : undefined
-  let open =
-    props === NO_PROPS ? '<' + node.tag : '<' + node.tag + printAttributes(tag, props, start, owner)
+  let open = printStartTag('<' + node.tag, tag, props, start, owner)
   if (tag.isVoid) {
     checkVoid(tag, content, owner)
-    return around.namespace === 'html' ? open + '>' : open + '/>'
+    return around.namespace === 'html' ? open : open.slice(0, -1) + ' />'
   }
 
   const inside = placeInside(tag, props, start, around)
@@ -40,17 +83,10 @@ export function printElement(
     html = escapeRawText(tag.name as 'script' | 'style', html)
   else if (dropsNewline(tag, around) && html[0] === '\n') html = '\n' + html
   else if (tag.name === 'option' && around.select?.value !== undefined) {
-    open =
-      '<' +
-      node.tag +
-      printAttributes(
-        tag,
-        { ...props, selected: isSelected(props, html, around.select.value) },
-        undefined,
-        owner,
-      )
+    const selected = isSelected(props, html, around.select.value)
+    open = printStartTag('<' + node.tag, tag, { ...props, selected }, undefined, owner)
   }
-  return open + '>' + html + '</' + node.tag + '>'
+  return open + html + '</' + node.tag + '>'
 }
 
 function isSelected(option: Props, html: string, chosen: FieldStart['value']): boolean {

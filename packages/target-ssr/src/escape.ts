@@ -1,30 +1,43 @@
 // A carriage return is escaped too, because the parser would turn it into a line feed.
-const IN_TEXT = /[&<>\r]/
-const IN_ATTRIBUTE = /[&<>"\r]/
 
-function escape(text: string, quotes: boolean): string {
-  let escaped = ''
-  let copied = 0
+/** Up to this length a loop beats the engine's own search, which has a cost to start. */
+const SHORT = 24
+
+function escapeShort(text: string, quotes: boolean): string {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index)
-    if (code > 62) continue
-    let entity: string
-    if (code === 38) entity = '&amp;'
-    else if (code === 60) entity = '&lt;'
-    else if (code === 62) entity = '&gt;'
-    else if (code === 34 && quotes) entity = '&quot;'
-    else if (code === 13) entity = '&#13;'
-    else continue
-    escaped += text.slice(copied, index) + entity
-    copied = index + 1
+    if (
+      code < 63 &&
+      (code === 38 || code === 60 || code === 62 || code === 13 || (code === 34 && quotes))
+    )
+      return escapeLong(text, quotes)
   }
-  return escaped + text.slice(copied)
+  return text
+}
+
+function replaceEach(text: string, character: string, entity: string): string {
+  let escaped = ''
+  let copied = 0
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, copied)) {
+    escaped += text.slice(copied, at) + entity
+    copied = at + 1
+  }
+  return copied ? escaped + text.slice(copied) : text
+}
+
+/** `indexOf` scans many bytes at a time, so four passes with it are faster than one with a regex. */
+function escapeLong(text: string, quotes: boolean): string {
+  text = replaceEach(text, '&', '&amp;')
+  text = replaceEach(text, '<', '&lt;')
+  text = replaceEach(text, '>', '&gt;')
+  text = replaceEach(text, '\r', '&#13;')
+  return quotes ? replaceEach(text, '"', '&quot;') : text
 }
 
 export function escapeText(text: string): string {
-  return IN_TEXT.test(text) ? escape(text, false) : text
+  return text.length > SHORT ? escapeLong(text, false) : escapeShort(text, false)
 }
 
 export function escapeAttribute(text: string): string {
-  return IN_ATTRIBUTE.test(text) ? escape(text, true) : text
+  return text.length > SHORT ? escapeLong(text, true) : escapeShort(text, true)
 }

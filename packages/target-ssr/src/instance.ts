@@ -23,7 +23,7 @@ export class ServerInstance extends Instance {
 
   /** Renders, and returns the output. */
   run(scope: Scope | undefined): unknown {
-    this.accept(this.node, scope)
+    this.scope = this.innerScope = scope
     this.render()
     return this.output
   }

@@ -4,11 +4,14 @@ import {
   development,
   fail,
   FALLBACK_MARK,
+  isNode,
   itemsOf,
   resolveChild,
   suspenseOf,
   taskOf,
+  type AnyNode,
   type ComponentNode,
+  type ElementNode,
 } from 'vdtree/target'
 import { printElement } from './element'
 import { escapeText } from './escape'
@@ -20,21 +23,28 @@ const SUSPENDED = Symbol('suspended')
 
 /** The HTML of a child. */
 export function print(child: unknown, owner: ServerInstance, place: Place): string {
-  if (child == null) return ''
-  const items = itemsOf(child)
-  if (items) {
-    if (development && process.env.NODE_ENV !== 'production') checkKeys(items, owner)
-    let html = ''
-    for (let index = 0; index < items.length; index++) html += print(items[index], owner, place)
-    return html
+  if (typeof child === 'string') return place.isRawText ? child : escapeText(child)
+  if (isNode(child)) {
+    if (child.kind === 'element') return printElement(child, owner, place)
+    return child.kind === 'component'
+      ? printComponent(child, owner, place)
+      : printOther(child, owner, place)
   }
-  const node = resolveChild(child, owner)
-  if (typeof node === 'string') return place.isRawText ? node : escapeText(node)
+  if (child == null) return ''
+  const items = Array.isArray(child) ? child : itemsOf(child)
+  if (!items) return print(resolveChild(child, owner), owner, place)
+  if (development && process.env.NODE_ENV !== 'production') checkKeys(items, owner)
+  let html = ''
+  for (let index = 0; index < items.length; index++) html += print(items[index], owner, place)
+  return html
+}
+
+function printOther(
+  node: Exclude<AnyNode, ElementNode | ComponentNode>,
+  owner: ServerInstance,
+  place: Place,
+): string {
   switch (node.kind) {
-    case 'element':
-      return printElement(node, owner, place)
-    case 'component':
-      return printComponent(node, owner, place)
     case 'fragment':
       return print(node.content, owner, place)
     case 'raw':

@@ -40,12 +40,16 @@ export function rootNode(tree: unknown): ComponentNode {
   return new TreeNode('component', Root, { tree }, undefined, undefined)
 }
 
-/** Whether two sets of props have the same names and `Object.is`-equal values. */
-export function shallowEqual(a: object, b: object): boolean {
-  for (const name in a)
-    if (!(name in b) || !Object.is((a as Props)[name], (b as Props)[name])) return false
-  for (const name in b) if (!(name in a)) return false
-  return true
+/** Whether two sets of props have `Object.is`-equal values. A missing prop counts as `undefined`. */
+export function shallowEqual(a: Props, b: Props): boolean {
+  let count = 0
+  for (const name in b) {
+    const value = b[name]
+    if (!Object.is(a[name], value)) return false
+    if (value !== undefined) count++
+  }
+  for (const name in a) if (a[name] !== undefined) count--
+  return !count
 }
 
 /**

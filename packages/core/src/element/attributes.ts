@@ -13,6 +13,16 @@ export function setAttribute(
 ): void {
   if (rule.kind === 'style')
     return setStyle(element as Noted & ElementCSSInlineStyle, value, previous, owner)
+  // The commonest attribute, by its faster way in. In SVG `className` is not a string.
+  if (
+    rule.kind === 'class' &&
+    typeof value === 'string' &&
+    value &&
+    !('ownerSVGElement' in element)
+  ) {
+    element.className = value
+    return
+  }
   const { name, namespace } = rule
   const text = attributeValue(rule, value, owner)
   if (rule.kind === 'class' && typeof value === 'object') {

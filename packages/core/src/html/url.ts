@@ -1,6 +1,8 @@
 /** Browsers skip controls and spaces before a URL, and tabs and line breaks anywhere in it. */
 function isScript(url: string): boolean {
-  return /^[\0- ]*j/i.test(url) && /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ''))
+  const first = url.charCodeAt(0)
+  if (first > 32 && (first | 32) !== 106) return false // Not `j`: the common case, without a regex.
+  return /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ''))
 }
 
 /** The URL, or one that goes nowhere if it would run a script. */

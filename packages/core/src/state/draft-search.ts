@@ -35,19 +35,22 @@ export function searchMethod(array: Draft, name: PropertyKey): unknown {
   if (!/^(find(Last)?(Index)?|filter|some|every)$/.test(name)) return undefined
 
   return (predicate: Predicate, self?: unknown) => {
-    const test = (item: unknown, index: number): unknown => {
+    const hasDrafts = array.fresh || array.children.size > 0 || array.assigned.length > 0
+    const testAny = (item: unknown, index: number): unknown => {
       const draft = draftAt(index)
       return draft
         ? testDrafted(draft, (candidate) => !!predicate.call(self, candidate, index, array.proxy))
         : predicate.call(self, item, index, array.proxy)
     }
+    const test = hasDrafts || self || predicate.length > 2 ? testAny : (predicate as typeof testAny)
     if (name === 'filter') {
       return (array.latest as unknown[]).flatMap((item, index) =>
         test(item, index) ? [array.child(`${index}`)] : [],
       )
     }
     if (name !== 'find' && name !== 'findLast') return run(name, array.latest, test)
-    const index = run(`${name}Index`, array.latest, test) as number
+    const items = array.latest as unknown[]
+    const index = name === 'find' ? items.findIndex(test) : items.findLastIndex(test)
     return index < 0 ? undefined : array.child(`${index}`)
   }
 }

@@ -13,10 +13,11 @@ export interface Run {
   onRead?(draft: Draft, key: unknown, value: unknown): unknown
 }
 
-const drafts = new WeakMap<object, Draft>()
+/** A draft's proxy answers to this key. A WeakMap would keep each run's copies alive past the young collection. */
+const DRAFT = /* @__PURE__ */ Symbol('draft')
 
 export function draftOf(value: unknown): Draft | undefined {
-  return drafts.get(value as object)
+  return typeof value === 'object' ? (value as { [DRAFT]?: Draft } | null)?.[DRAFT] : undefined
 }
 
 export function isCollection(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
@@ -50,6 +51,8 @@ export class Draft implements ProxyHandler<object> {
   latest: Container
   /** The drafts that were handed out for the containers inside this one. */
   readonly children = new Map<unknown, Draft>()
+  /** The fields that were assigned an object, which may be or hold a draft. */
+  readonly assigned: PropertyKey[] = []
   readonly proxy: Container
 
   constructor(
@@ -60,7 +63,6 @@ export class Draft implements ProxyHandler<object> {
   ) {
     this.latest = base
     this.proxy = this.createProxy()
-    drafts.set(this.proxy, this)
   }
 
   /** The target is a stand-in, since a proxy must report a frozen target's values as they are. */
@@ -104,6 +106,7 @@ export class Draft implements ProxyHandler<object> {
   }
 
   get(_: object, key: PropertyKey): unknown {
+    if (key === DRAFT) return this
     this.checkLive()
     const { latest } = this
     if (isCollection(latest)) return collectionMember(this, key)
@@ -120,6 +123,7 @@ export class Draft implements ProxyHandler<object> {
         this.children.delete(`${index}`)
     }
     put(copy, key, value)
+    if (typeof value === 'object') this.assigned.push(key)
     this.children.delete(key)
     return true
   }
@@ -177,9 +181,11 @@ function finish(value: unknown, seen: Set<unknown>): unknown {
   const draft = draftOf(value)
   if (draft && !draft.run.finished) return value
   if (draft && !draft.isChanged()) return draft.fresh ? finish(draft.base, seen) : draft.base
-  if (draft?.latest === draft?.base && draft) draft.latest = shallowCopy(draft.base)
+  if (draft && draft.latest === draft.base) draft.latest = shallowCopy(draft.base)
   const result = (draft?.latest ?? value) as Container
-  if (seen.has(result) || result instanceof EventTarget || ArrayBuffer.isView(result)) return result
+  // DOM nodes and binary data hold no drafts, and would take long to search.
+  if (seen.has(result) || (!draft && (result instanceof EventTarget || ArrayBuffer.isView(result))))
+    return result
   seen.add(result)
 
   // What an old container still holds at its old place cannot contain a draft, unless one was handed out.
@@ -211,26 +217,15 @@ function finish(value: unknown, seen: Set<unknown>): unknown {
       }
     }
   } else {
-    for (const key of keysToSettle(result, old, draft)) {
+    for (const key of old
+      ? ([...draft!.children.keys(), ...draft!.assigned] as string[])
+      : Reflect.ownKeys(result)) {
       const item = (result as Fields)[key]
       const settled = settle(key, item)
       if (!Object.is(settled, item)) put(result, key, settled)
     }
   }
   return result
-}
-
-function keysToSettle(
-  result: Fields | unknown[],
-  old: Container | undefined,
-  draft?: Draft,
-): PropertyKey[] {
-  if (!Array.isArray(result) || !Array.isArray(old)) return Reflect.ownKeys(result)
-  // Listing the keys of a long array costs far more than comparing its items.
-  const keys = [...draft!.children.keys()] as string[]
-  for (let index = 0; index < result.length; index++)
-    if (result[index] !== old[index]) keys.push(`${index}`)
-  return keys
 }
 
 /** The draft for a root value, or the value itself if it is no container. */

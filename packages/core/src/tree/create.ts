@@ -9,18 +9,24 @@ export function Fragment(props: { children?: Child }): Child {
   return props.children
 }
 
+export function isMarkupProp(name: string): boolean {
+  return name === 'innerHTML' || name === 'outerHTML' || name === 'dangerouslySetInnerHTML'
+}
+
 /** Builds the node for `h` and the JSX runtimes. The node owns `props` from here on. */
-export function createNode(tag: unknown, props: Props, content: unknown, key: unknown): AnyNode {
+export function createNode(
+  tag: unknown,
+  props: Props,
+  content: unknown,
+  key: unknown,
+  mayHaveMarkup = true,
+): AnyNode {
   const ownKey = (key ?? undefined) as Key | undefined
   if (typeof tag === 'string') {
-    if (
-      props.innerHTML == null &&
-      props.outerHTML == null &&
-      props.dangerouslySetInnerHTML == null
-    ) {
-      return new TreeNode('element', tag, props, content, ownKey)
-    }
-    return withMarkup(tag, props, content, ownKey)
+    return mayHaveMarkup &&
+      (props.innerHTML ?? props.outerHTML ?? props.dangerouslySetInnerHTML) != null
+      ? withMarkup(tag, props, content, ownKey)
+      : new TreeNode('element', tag, props, content, ownKey)
   }
   if (tag === Fragment) return new TreeNode('fragment', tag, props, content, ownKey)
   if (typeof tag !== 'function') {

@@ -1,11 +1,16 @@
-import { createNode } from './create'
+import { createNode, isMarkupProp } from './create'
 import { h } from './h'
 import type { Props } from './node'
 import type { Key, VNode } from './types'
 
 /** What the automatic JSX runtime calls. A compiler makes `props` afresh, so it is not copied. */
 export function jsx(tag: unknown, props: object, key?: Key): VNode {
-  // A spread can bring a key along.
-  if ('key' in props) return h(tag as string, { ...props, key: props.key ?? key })
-  return createNode(tag, props as Props, (props as Props).children, key)
+  let content: unknown
+  // Props come in every shape, so one pass over the names is faster than a look-up for each of ours.
+  for (const name in props) {
+    if (name === 'children') content = (props as Props)[name]
+    else if (name === 'key' || isMarkupProp(name))
+      return h(tag as string, { ...props, key: (props as Props).key ?? key })
+  }
+  return createNode(tag, props as Props, content, key, false)
 }

@@ -10,8 +10,8 @@ import {
   taskOf,
 } from 'vdtree/target'
 import type { CatchNode, ComponentNode, ElementNode, GateNode } from 'vdtree/target'
-import { printAttributes } from '../attributes'
-import { dropsNewline, printElement } from '../element'
+import { printStartTag } from '../attributes'
+import { dropsNewline, printAnyElement, printElement } from '../element'
 import { ServerInstance } from '../instance'
 import { mark, placeInside, type Place } from '../place'
 import { print } from '../print'
@@ -78,15 +78,15 @@ function* walkElement(node: ElementNode, owner: ServerInstance, around: Place, t
       walk(content, owner, inside, { render, segment: inner, isWhole: true }),
     )
     // Printed now too, so that a bad prop fails here, inside its `ErrorBoundary`.
-    printElement(node, owner, around, '')
+    printAnyElement(node, owner, around, '')
     render.write(segment, {
       kind: 'whole',
       content: whole,
-      finish: (html) => printElement(node, owner, around, html),
+      finish: (html) => printAnyElement(node, owner, around, html),
     })
     return render.advanceFully(whole)
   }
-  render.write(segment, `<${node.tag}${printAttributes(tag, props, start, owner)}>`)
+  render.write(segment, printStartTag(`<${node.tag}`, tag, props, start, owner))
   if (dropsNewline(tag, around)) render.write(segment, KEEP_NEWLINE)
   yield* walk(content, owner, inside, to)
   render.write(segment, `</${node.tag}>`)

@@ -1,0 +1,49 @@
+import { transformAsync } from '@babel/core'
+import { build } from 'esbuild'
+import { readFileSync } from 'node:fs'
+import { esbuildSvelte } from '../scripts/esbuild-svelte.js'
+
+/** Inferno's docs recommend its own compiler, which works out the shape of children ahead of time. */
+const infernoJsx = {
+  name: 'inferno',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.jsx$/ }, async ({ path }) => ({
+      contents: (
+        await transformAsync(readFileSync(path, 'utf8'), {
+          cwd: import.meta.dirname,
+          plugins: [['babel-plugin-inferno', { imports: true }]],
+        })
+      ).code,
+    }))
+  },
+}
+
+const JSX = {
+  inferno: { plugins: [infernoJsx] },
+  hyperons: { jsxFactory: 'h', inject: ['html/hyperons.js'] },
+}
+
+/** A minified production bundle of some code, whose JSX is that of the library `jsx`. */
+export async function bundle(contents, jsx, options = {}) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    absWorkingDir: import.meta.dirname,
+    bundle: true,
+    write: false,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    legalComments: 'none',
+    conditions: ['production'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [esbuildSvelte('client')],
+    ...(JSX[jsx] ?? { jsx: 'automatic', jsxImportSource: jsx }),
+    ...options,
+  })
+  return outputFiles[0].text
+}
+
+/** The exports of some code, from its production bundle. */
+export async function importBundle(contents) {
+  return import(`data:text/javascript,${encodeURIComponent(await bundle(contents, 'vdtree'))}`)
+}

@@ -1,0 +1,1 @@
+export { h } from 'hyperons'

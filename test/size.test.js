@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest'
+import { bundle } from '../bench/bundle.js'
+import { counters, gzipped } from '../bench/size.js'
+
+// Ceilings against growth, just above today's sizes. The goals are in docs/performance.md.
+test.each([
+  ['vdtree-dom', 16_300],
+  ['vdtree-react', 18_300],
+])('the counter app with %s stays under %i bytes, gzipped', async (name, ceiling) => {
+  expect(gzipped(await counters[name]())).toBeLessThan(ceiling)
+})
+
+/** A declaration or a text that each optional part brings along. */
+const PARTS = {
+  hydration: /function claimElement|Cursor = class/,
+  classes: /componentDidMount/,
+  Portal: /a Portal goes to an element/,
+  Suspense: /function Suspense\b/,
+  ErrorBoundary: /function ErrorBoundary/,
+  effects: /EffectHook/,
+  context: /useContext\(\) takes/,
+  derive: /derive\(\) takes/,
+}
+
+const partsIn = (code) => Object.keys(PARTS).filter((name) => PARTS[name].test(code))
+
+test('what the counter does not use is absent from its bundle, and present in one that uses it all', async () => {
+  const options = { minify: false, minifySyntax: true }
+  expect(partsIn(await counters['vdtree-dom'](options))).toEqual([])
+  expect(
+    partsIn(await bundle("export * from 'vdtree'; export * from 'vdtree-dom'", 'vdtree', options)),
+  ).toEqual(Object.keys(PARTS))
+})
+
+test('advice and warnings are absent from a production bundle', async () => {
+  const advice =
+    /JSX pragma is missing|duplicate key|Check the selector|The page was repaired|never in a condition/g
+  const everything = (define) =>
+    bundle("export * from 'vdtree'; export * from 'vdtree-dom'", 'vdtree', { define })
+  expect((await everything({ 'process.env.NODE_ENV': '"production"' })).match(advice)).toBe(null)
+  expect(
+    new Set((await everything({ 'process.env.NODE_ENV': '"development"' })).match(advice)).size,
+  ).toBe(5)
+})
