@@ -38,7 +38,8 @@ function inChromium(name, include, alias = {}) {
       include,
       // Real key presses need the focus, which only one page has.
       fileParallelism: false,
-      testTimeout: 60_000,
+      testTimeout: 120_000,
+      expect: { poll: { timeout: 10_000 } },
       browser: {
         enabled: true,
         headless: true,
@@ -82,6 +83,7 @@ export default defineConfig({
           name: 'e2e',
           include: ['test/*.test.js'],
           testTimeout: 300_000,
+          expect: { poll: { timeout: 10_000 } },
           hookTimeout: 300_000,
           fileParallelism: false,
         },

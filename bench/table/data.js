@@ -43,3 +43,6 @@ export function reduce({ rows, selected }, { type, id }) {
 }
 
 export const ACTIONS = ['create', 'createMany', 'append', 'update', 'swap', 'clear']
+
+/** Whether a row's props would show the same. Every app that memoises its rows uses this. */
+export const isSameRow = (a, b) => a.row === b.row && a.isSelected === b.isSelected

@@ -1,21 +1,24 @@
 // The table with hooks and memo: one source for vdtree, React and Preact. `library` is an alias.
 import { memo, useReducer } from 'library'
-import { ACTIONS, EMPTY, reduce } from './data.js'
+import { ACTIONS, EMPTY, isSameRow, reduce } from './data.js'
 
-const Row = memo(({ row, isSelected, dispatch }) => (
-  <tr className={isSelected ? 'danger' : undefined}>
-    <td className="id">{row.id}</td>
-    <td className="label">
-      <a onClick={() => dispatch({ type: 'select', id: row.id })}>{row.label}</a>
-    </td>
-    <td className="remove">
-      <a onClick={() => dispatch({ type: 'remove', id: row.id })}>
-        <span className="icon" aria-hidden="true" />
-      </a>
-    </td>
-    <td className="rest" />
-  </tr>
-))
+const Row = memo(
+  ({ row, isSelected, dispatch }) => (
+    <tr className={isSelected ? 'danger' : undefined}>
+      <td className="id">{row.id}</td>
+      <td className="label">
+        <a onClick={() => dispatch({ type: 'select', id: row.id })}>{row.label}</a>
+      </td>
+      <td className="remove">
+        <a onClick={() => dispatch({ type: 'remove', id: row.id })}>
+          <span className="icon" aria-hidden="true" />
+        </a>
+      </td>
+      <td className="rest" />
+    </tr>
+  ),
+  isSameRow,
+)
 
 export function Table() {
   const [{ rows, selected }, dispatch] = useReducer(reduce, EMPTY)

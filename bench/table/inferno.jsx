@@ -1,5 +1,5 @@
 import { Component, linkEvent, render } from 'inferno'
-import { ACTIONS, EMPTY, reduce } from './data.js'
+import { ACTIONS, EMPTY, isSameRow, reduce } from './data.js'
 
 function Row({ row, isSelected, table }) {
   return (
@@ -22,9 +22,7 @@ function Row({ row, isSelected, table }) {
   )
 }
 
-Row.defaultHooks = {
-  onComponentShouldUpdate: (a, b) => a.row !== b.row || a.isSelected !== b.isSelected,
-}
+Row.defaultHooks = { onComponentShouldUpdate: (a, b) => !isSameRow(a, b) }
 
 class Table extends Component {
   state = EMPTY

@@ -3,11 +3,10 @@ import { Component } from 'preact'
 
 export { useReducer } from 'preact/hooks'
 
-export function memo(View) {
+export function memo(View, equal) {
   return class extends Component {
     shouldComponentUpdate(next) {
-      for (const name in next) if (next[name] !== this.props[name]) return true
-      return false
+      return !equal(this.props, next)
     }
     render(props) {
       return View(props)

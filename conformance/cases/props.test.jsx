@@ -61,6 +61,13 @@ contract('Props', (it) => {
     expect(t.html()).toBe('<p class="a b d e"></p><p></p><svg class="a"></svg>')
   })
 
+  it('a class object comes back after it was missing and then null', async (t) => {
+    const app = await t.render(<p class={{ a: true }} />)
+    for (const tree of [<p />, <p class={null} />, <p class={{ a: true }} />])
+      await app.update(tree)
+    expect(t.$('p').className).toBe('a')
+  })
+
   it('classes and styles that other code added survive an unrelated update', async (t) => {
     const view = (title) => <p title={title} class={{ a: true }} style={{ color: title }} />
     const app = await t.render(view('red'))

@@ -9,20 +9,14 @@ import {
 } from 'vdtree/target'
 import type { DomInstance } from './component'
 import { patchList } from './list'
-import { listOf, mount, mountList } from './mount'
+import { mount, mountContent } from './mount'
 import { firstNode, Mounted, move } from './mounted'
 import { patch, unmount } from './patch'
 
 export function mountPortal(node: PortalNode, placeholder: Text, owner: DomInstance): Mounted {
   const target = node.props.to ?? owner.document.body
   const mounted = new Mounted(node, placeholder)
-  mounted.extra = mountList(
-    listOf(node.content, owner, false),
-    target,
-    null,
-    owner,
-    namespaceIn(target),
-  )
+  mounted.extra = mountContent(node.content, target, null, owner, namespaceIn(target))
   return mounted
 }
 

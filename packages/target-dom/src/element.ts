@@ -11,7 +11,7 @@ import {
 import type { ElementNode, Namespace, Props, TagRule } from 'vdtree/target'
 import type { DomInstance } from './component'
 import { patchList } from './list'
-import { listOf, mount, mountList } from './mount'
+import { mount, mountContent } from './mount'
 import { insert, Mounted } from './mounted'
 
 /** The text of content that is one string or number. It is so common that it gets no record. */
@@ -39,7 +39,8 @@ export function mountElement(
     checkVoid(tag, content, owner)
     namespace = namespaceOf(tag.name, around)
     element = createElementIn(owner.document, namespace, node.tag, props.is)
-    needsAttachment = props !== NO_PROPS && setProps(element, tag, props, NO_PROPS, owner)
+    needsAttachment =
+      props !== NO_PROPS && setProps(element, tag, props, NO_PROPS, owner, namespace === 'html')
   } catch (error) {
     owner.report(error)
     return mount('', parent, before, owner, around)
@@ -47,15 +48,8 @@ export function mountElement(
   const mounted = new Mounted(node, element)
   const text = soleText(content)
   if (text === undefined) {
-    const inside =
-      namespace === 'html' ? namespace : namespaceInside(tag.name, namespace, props.encoding)
-    mounted.children = mountList(
-      listOf(content, owner, true),
-      insideOf(element, tag),
-      null,
-      owner,
-      inside,
-    )
+    const inside = namespaceInside(tag.name, namespace, props)
+    mounted.children = mountContent(content, insideOf(element, tag), null, owner, inside, true)
   } else if (text) setText(insideOf(element, tag), text, tag)
   if (needsAttachment) attach(mounted, tag, props, owner)
   insert(parent, element, before)
@@ -72,11 +66,13 @@ export function patchElement(
   const element = mounted.dom as Element
   const { props, content } = node
   const tag = tagRuleOf(node.tag, owner)
+  const namespace = namespaceOf(tag.name, around)
   let needsAttachment: boolean
   try {
     checkVoid(tag, content, owner)
     needsAttachment =
-      props !== previous.props && setProps(element, tag, props, previous.props, owner)
+      props !== previous.props &&
+      setProps(element, tag, props, previous.props, owner, namespace === 'html')
   } catch (error) {
     return owner.report(error)
   }
@@ -91,8 +87,13 @@ export function patchElement(
       const dom = old && inside.firstChild
       mounted.children = dom ? [new Mounted(old, dom)] : []
     }
-    const namespace = namespaceInside(tag.name, namespaceOf(tag.name, around), props.encoding)
-    mounted.children = patchList(mounted.children, content, inside, owner, namespace)
+    mounted.children = patchList(
+      mounted.children,
+      content,
+      inside,
+      owner,
+      namespaceInside(tag.name, namespace, props),
+    )
   } else if (content !== previous.content) {
     const first = soleText(previous.content) ? inside.firstChild : null
     if (first?.nodeType === 3 && text) first.nodeValue = text

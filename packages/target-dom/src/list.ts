@@ -20,6 +20,10 @@ export function patchList(
   owner: DomInstance,
   namespace: Namespace,
 ): Mounted[] {
+  if (old.length === 1 && isNode(content) && content.key === keyOf(old[0]!.node)) {
+    old[0] = patch(old[0]!, content, owner, namespace)
+    return old
+  }
   const items = listOf(content, owner, !!element)
   const shared = Math.min(old.length, items.length)
   let start = 0

@@ -34,13 +34,17 @@ export function listOf(
   return items.length || mayBeEmpty ? items : NOTHING
 }
 
-export function mountList(
-  items: readonly unknown[],
+/** Mounts some content. See `listOf` for `mayBeEmpty`. */
+export function mountContent(
+  content: unknown,
   parent: ParentNode | null,
   before: ChildNode | null,
   owner: DomInstance,
   namespace: Namespace,
+  mayBeEmpty = false,
 ): Mounted[] {
+  if (isNode(content)) return [mount(content, parent, before, owner, namespace)]
+  const items = listOf(content, owner, mayBeEmpty)
   const list = new Array<Mounted>(items.length)
   for (let index = 0; index < list.length; index++) {
     list[index] = mount(resolve(items[index], owner), parent, before, owner, namespace)
@@ -66,13 +70,7 @@ export function mount(
     case 'catch':
     case 'gate': {
       const mounted = new Mounted(node, null)
-      mounted.children = mountList(
-        listOf(node.content, owner, false),
-        parent,
-        before,
-        owner,
-        namespace,
-      )
+      mounted.children = mountContent(node.content, parent, before, owner, namespace)
       return mounted
     }
     case 'raw':
@@ -104,13 +102,7 @@ function mountComponent(
   const mounted = new Mounted(node, null)
   const instance = (mounted.extra = new DomInstance(node, owner, owner.host, mounted, namespace))
   instance.begin(node, owner.innerScope)
-  mounted.children = mountList(
-    listOf(instance.output, instance, false),
-    parent,
-    before,
-    instance,
-    namespace,
-  )
+  mounted.children = mountContent(instance.output, parent, before, instance, namespace)
   instance.end()
   return mounted
 }

@@ -1,7 +1,7 @@
 import { batch, queueRender, raise, renderNow, rootNode, TreeNode, NO_PROPS } from 'vdtree/target'
 import type { AnyNode, Namespace, Scope } from 'vdtree/target'
 import { changePage, DomInstance, type Host, type Show } from './component'
-import { listOf, mountList } from './mount'
+import { mountContent } from './mount'
 import { Mounted } from './mounted'
 import { unmount } from './patch'
 
@@ -26,13 +26,7 @@ function adoptDomNode(child: unknown): AnyNode | undefined {
 /** Shows a root's first output in `parent`, ahead of `before`. */
 export function mountAt(parent: ParentNode, before: ChildNode | null): Show {
   return (instance, output) => {
-    instance.mounted.children = mountList(
-      listOf(output, instance, false),
-      parent,
-      before,
-      instance,
-      instance.namespace,
-    )
+    instance.mounted.children = mountContent(output, parent, before, instance, instance.namespace)
   }
 }
 

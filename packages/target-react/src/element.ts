@@ -65,7 +65,7 @@ export function convertElement(
     props.children = convertContent(
       content,
       owner,
-      namespaceInside(tag.name, namespace, node.props.encoding),
+      namespaceInside(tag.name, namespace, node.props),
     )
   }
   if (!tag.isField) return createElement(type, props, key)

@@ -37,7 +37,7 @@ export function placeInside(
   const { name } = tag
   const own = namespaceOf(name, around.namespace)
   if (own !== 'html') {
-    const namespace = namespaceInside(name, own, props.encoding)
+    const namespace = namespaceInside(name, own, props)
     return namespace === around.namespace ? around : { ...around, namespace }
   }
   switch (name) {

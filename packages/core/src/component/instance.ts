@@ -173,25 +173,7 @@ export abstract class Instance extends Reader {
     // Writes made during the call are found by `isStale`, and need no scheduling.
     this.dirty = true
     try {
-      if (this.depth === DEEP) deepName = this.name
-      if (this.depth > MAX_DEPTH) {
-        fail(
-          `more than ${MAX_DEPTH} components are nested`,
-          this,
-          development &&
-            process.env.NODE_ENV !== 'production' &&
-            'Does one render itself without an end?',
-        )
-      }
-      if (this.chain > MAX_CHAIN) {
-        fail(
-          `${MAX_CHAIN} renders in a row each asked for another`,
-          this,
-          development &&
-            process.env.NODE_ENV !== 'production' &&
-            'Write state in an event handler, or in an effect whose dependencies settle.',
-        )
-      }
+      if (this.depth >= DEEP || this.chain) this.checkLimits()
       const { tag, props } = node
       const output = tag.renderClass
         ? tag.renderClass(props, node.children)
@@ -205,6 +187,28 @@ export abstract class Instance extends Reader {
       rendering = outerRendering
       acting = outerActing
       swapReader(outerReader)
+    }
+  }
+
+  private checkLimits(): void {
+    if (this.depth === DEEP) deepName = this.name
+    if (this.depth > MAX_DEPTH) {
+      fail(
+        `more than ${MAX_DEPTH} components are nested`,
+        this,
+        development &&
+          process.env.NODE_ENV !== 'production' &&
+          'Does one render itself without an end?',
+      )
+    }
+    if (this.chain > MAX_CHAIN) {
+      fail(
+        `${MAX_CHAIN} renders in a row each asked for another`,
+        this,
+        development &&
+          process.env.NODE_ENV !== 'production' &&
+          'Write state in an event handler, or in an effect whose dependencies settle.',
+      )
     }
   }
 

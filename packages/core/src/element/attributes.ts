@@ -13,21 +13,11 @@ export function setAttribute(
 ): void {
   if (rule.kind === 'style')
     return setStyle(element as Noted & ElementCSSInlineStyle, value, previous, owner)
-  // The commonest attribute, by its faster way in. In SVG `className` is not a string.
-  if (
-    rule.kind === 'class' &&
-    typeof value === 'string' &&
-    value &&
-    !('ownerSVGElement' in element)
-  ) {
-    element.className = value
-    return
-  }
   const { name, namespace } = rule
   const text = attributeValue(rule, value, owner)
   if (rule.kind === 'class' && typeof value === 'object') {
     // An unchanged class is not written, which would wipe out those that other code has added.
-    if (typeof previous === 'object' && element[CLASS] === text) return
+    if (previous && typeof previous === 'object' && element[CLASS] === text) return
     element[CLASS] = text
   }
   if (name === 'value') element[VALUE] = value

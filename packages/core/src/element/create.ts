@@ -43,5 +43,5 @@ export function namespaceIn(parent: ParentNode | null): Namespace {
       : 'html'
   return own === 'html'
     ? own
-    : namespaceInside(element!.localName, own, element!.getAttribute('encoding'))
+    : namespaceInside(element!.localName, own, { encoding: element!.getAttribute('encoding') })
 }

@@ -32,7 +32,8 @@ export function deliver(element: Noted, event: Event, handler: Handler | undefin
 }
 
 class NativeSubscription implements Subscription {
-  listener: Listener | undefined = undefined
+  handler: Handler | undefined = undefined
+  once: boolean | undefined = false
   spent = false
 
   constructor(
@@ -43,17 +44,10 @@ class NativeSubscription implements Subscription {
   ) {}
 
   handleEvent(event: Event): void {
-    deliver(event.currentTarget as Element, event, takeHandler(this))
+    const { handler, spent } = this
+    if (this.once && handler) this.spent = true
+    deliver(event.currentTarget as Element, event, spent && this.once ? undefined : handler)
   }
-}
-
-/** The handler to call now, minding `once`. */
-function takeHandler(state: Pick<Subscription, 'listener' | 'spent'>): Handler | undefined {
-  const { listener } = state
-  if (!listener?.once) return listener?.handler
-  if (state.spent) return undefined
-  state.spent = true
-  return listener.handler
 }
 
 /** The element's native listener of this kind, added if it has none yet. */
@@ -88,8 +82,10 @@ export function setListener(
   const subscription = next && subscribe(element, next, listen)
   const old = previous && subscribe(element, previous, listen)
   if (old && old !== subscription) {
-    old.listener = undefined
+    old.handler = undefined
     old.spent = false
   }
-  if (subscription) subscription.listener = next
+  if (!subscription) return
+  subscription.handler = next.handler
+  subscription.once = next.once
 }

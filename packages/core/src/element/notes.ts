@@ -1,4 +1,4 @@
-import type { Listener } from '../html/events'
+import type { Handler } from '../html/events'
 import type { Field } from './field'
 
 // Expandos, because a WeakMap entry for each element costs several times as much.
@@ -13,7 +13,8 @@ export interface Subscription {
   readonly type: string
   readonly capture: boolean
   readonly passive: boolean
-  listener: Listener | undefined
+  handler: Handler | undefined
+  once: boolean | undefined
   /** The handler was a `once` and has been called. */
   spent: boolean
   readonly next: Subscription | undefined

@@ -23,6 +23,7 @@ export function setProps(
   props: Props,
   previous: Props,
   owner: ElementOwner,
+  isHtml = false,
 ): boolean {
   let needsAttachment = false
   if (previous !== NO_PROPS) {
@@ -43,6 +44,12 @@ export function setProps(
     const old = previous === NO_PROPS ? undefined : previous[prop]
     // A class or style object may have changed inside.
     if (value === old && typeof value !== 'object') continue
+    // The commonest prop by far, and `className` is the faster way in. Only HTML has it as a string.
+    const isClass = prop === 'class' || (prop === 'className' && props.class == null)
+    if (isClass && isHtml && typeof value === 'string' && value) {
+      element.className = value
+      continue
+    }
     const rule = ruleOf(prop, owner)
     if (
       isOverridden(rule, props) ||
@@ -65,10 +72,13 @@ function setProp(
   if (rule.kind === 'event') {
     if (development && process.env.NODE_ENV !== 'production') checkHandler(rule, value, owner)
     const { document } = owner
+    const next = listenerOf(rule.prop, value, document)
+    // A function in place of a function is for the same native listener.
+    const isSwap = typeof value === 'function' && typeof old === 'function'
     setListener(
       element,
-      listenerOf(rule.prop, value, document),
-      listenerOf(rule.prop, old, document),
+      next,
+      isSwap ? undefined : listenerOf(rule.prop, old, document),
       owner.listen,
     )
     return false

@@ -55,12 +55,17 @@ export function namespaceOf(name: string, around: Namespace): Namespace {
 }
 
 /** The namespace inside an element. Some SVG and MathML elements lead back to HTML. */
-export function namespaceInside(name: string, own: Namespace, encoding: unknown): Namespace {
+export function namespaceInside(
+  name: string,
+  own: Namespace,
+  props: { encoding?: unknown },
+): Namespace {
   if (own === 'html') return own
   const leadsToHtml =
     own === 'svg'
       ? /^(foreignobject|desc|title)$/i.test(name)
       : /^(m[inos]|mtext)$/.test(name) ||
-        (name === 'annotation-xml' && /^(text\/html|application\/xhtml\+xml)$/i.test(`${encoding}`))
+        (name === 'annotation-xml' &&
+          /^(text\/html|application\/xhtml\+xml)$/i.test(`${props.encoding}`))
   return leadsToHtml ? 'html' : own
 }

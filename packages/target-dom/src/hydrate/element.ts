@@ -14,7 +14,7 @@ import {
 import type { ElementNode, Namespace, Props, TagRule } from 'vdtree/target'
 import type { DomInstance } from '../component'
 import { attach, insideOf, soleText } from '../element'
-import { listOf, mount, mountList } from '../mount'
+import { listOf, mount, mountContent } from '../mount'
 import { Mounted } from '../mounted'
 import { claimList, claimText } from './claim'
 import { Cursor, describeNode } from './cursor'
@@ -117,13 +117,13 @@ export function claimElement(
   const mounted = new Mounted(node, element)
   const parent = insideOf(element, tag)
   const inside = new Cursor(parent, parent.firstChild, null, cursor.mismatches)
-  const namespace = namespaceInside(tag.name, namespaceOf(tag.name, around), props.encoding)
+  const namespace = namespaceInside(tag.name, namespaceOf(tag.name, around), props)
   const text = soleText(content)
   // The server's text in these is escaped, or is the field's value, or is not parsed at all.
   const isOpaque = /^(script|style|textarea|noscript)$/.test(tag.name)
   if (isOpaque && text === undefined) {
     parent.replaceChildren()
-    mounted.children = mountList(listOf(content, owner, true), parent, null, owner, namespace)
+    mounted.children = mountContent(content, parent, null, owner, namespace, true)
   } else if (!isOpaque) {
     if (text === undefined)
       mounted.children = claimList(listOf(content, owner, true), inside, owner, namespace)
