@@ -357,6 +357,32 @@ contract('Binding', (it) => {
     ]).toEqual(['Ada', true, true, '2', 'hi'])
   })
 
+  it('a form works though its fields hide its own members by their names', async (t) => {
+    const name = createState('Ada')
+    const app = await t.render(
+      <div>
+        <form>
+          <input name="elements" value={name.bind()} />
+          <button name="remove" type="reset" />
+        </form>
+      </div>,
+    )
+    await t.act(() => name.set('Bob'))
+    await t.click('button')
+    expect(name.get()).toBe('Ada')
+    await app.update(<div />)
+    expect(t.html()).toBe('<div></div>')
+  })
+
+  it('a value that the browser tidies is not taken for an edit', async (t) => {
+    const state = createState({ level: null, day: 'someday' })
+    await t.render([
+      <input type="range" value={state.bind((s) => s.level)} />,
+      <input type="number" value={state.bind((s) => s.day)} />,
+    ])
+    expect(state.get()).toEqual({ level: null, day: 'someday' })
+  })
+
   it('a state that onreset writes wins over the default', async (t) => {
     const name = createState('Ada')
     await t.render(

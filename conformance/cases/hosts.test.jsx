@@ -250,10 +250,12 @@ contract('Host children', (it) => {
     const before = await listeners()
     for (let round = 0; round < 10; round++) await app.updateHost(...batch(round))
     await expect.poll(() => t.$$('p').length).toBe(100)
-    // React keeps the previous tree until the next update.
-    for (const page of [[], [text('a')], []]) await app.updateHost(...page)
+    // A host may remember the last thing that it rendered, so a further round takes that place.
+    await expect.poll(() => refs.length).toBeGreaterThanOrEqual(3300)
+    const watched = refs.splice(0)
+    for (const page of [batch('last'), [], [text('a')], []]) await app.updateHost(...page)
     await expect.poll(() => counts).toEqual({ subscriptions: 0, effects: 0 })
     expect(await listeners()).toBeLessThanOrEqual(before)
-    expect([refs.length >= 3000, refs.filter((ref) => ref.deref()).length]).toEqual([true, 0])
+    expect(watched.filter((ref) => ref.deref())).toHaveLength(0)
   })
 })

@@ -1,4 +1,5 @@
 import { createState, derive, Fragment, memo, withState } from 'vdtree'
+import { derived, writable } from 'svelte/store'
 import { expect } from 'vitest'
 import { contract, settle } from '../harness.js'
 
@@ -166,6 +167,18 @@ contract('State', (it) => {
     expect(t.log).toEqual([])
     await t.act(() => a.set(7))
     expect([t.text(), t.log]).toEqual(['7', ['render']])
+  })
+
+  it('a store that makes a new object for each first subscriber can be followed', async (t) => {
+    const n = writable(1)
+    await t.render(
+      withState(
+        derived(n, (value) => ({ value })),
+        (state) => state.get().value,
+      ),
+    )
+    await t.act(() => n.set(2))
+    expect(t.text()).toBe('2')
   })
 
   it('writes are batched, and each component renders once', async (t) => {

@@ -74,8 +74,8 @@ function driver(name, Mode, hydrates) {
     noise: is18 ? [/^The above error occurred/, /^Error: Uncaught /] : [],
     // Its StrictMode also throws a component's first render away, hooks and all.
     firstRenders: is18 && Mode === StrictMode ? 2 : 1,
-    // React's server drops elements when it runs out of stack, those of hand-written components too.
-    maxDepth: hydrates ? 300 : undefined,
+    // React's server drops elements when it runs out of stack, so vdtree-react stops it at this depth.
+    maxDepth: hydrates ? 150 : undefined,
     print: hydrates
       ? (view, identifierPrefix) => renderToString(app(view, Mode), { identifierPrefix })
       : undefined,

@@ -27,14 +27,7 @@ export type { AnyComponent, Key } from './tree/types'
 
 export { taskOf, type Task } from './component/await'
 export { useAttachEffect } from './component/effects'
-export {
-  currentInstance,
-  explainOverflow,
-  Instance,
-  rendering,
-  rootNode,
-  useScope,
-} from './component/instance'
+export { currentInstance, Instance, rendering, rootNode, useScope } from './component/instance'
 export {
   batch,
   flush,
@@ -44,6 +37,7 @@ export {
   raise,
   renderNow,
 } from './component/scheduler'
+export { explainOverflow } from './component/limits'
 export { suspenseOf, type Scope } from './component/scope'
 export { sourceOf } from './state/store'
 

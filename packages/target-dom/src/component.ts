@@ -26,11 +26,13 @@ export type Show = (instance: DomInstance, output: unknown) => void
 
 /** Runs a diff of a root, or of a part of it. */
 export function changePage(host: Host, work: () => void): void {
+  const { reported } = host
   const was = setRearranging((host.busy = true))
   try {
     work()
   } catch (error) {
-    host.onError(explainOverflow(error))
+    // Only a stack overflow gets here, often while the first one is being reported.
+    if (host.reported === reported) host.onError(explainOverflow(error))
   } finally {
     host.busy = false
     setRearranging(was)

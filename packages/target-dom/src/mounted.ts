@@ -55,6 +55,11 @@ export function insert(parent: ParentNode | null, node: Node, before: ChildNode 
   else parent?.appendChild(node)
 }
 
+/** Not `node.remove()`: in a form, a button named `remove` hides that method. */
+export function removeNode(node: ChildNode): void {
+  node.parentNode?.removeChild(node)
+}
+
 type Mover = ParentNode & { moveBefore?(node: Node, before: Node | null): void }
 
 /** Moves a record's nodes, and keeps their focus and caret. */

@@ -11,7 +11,7 @@ import type { DomInstance } from './component'
 import { patchElement } from './element'
 import { patchList } from './list'
 import { mount } from './mount'
-import { eachNode, firstNode, type Mounted } from './mounted'
+import { eachNode, firstNode, removeNode, type Mounted } from './mounted'
 
 function isSame(a: AnyNode, b: AnyNode): boolean {
   if (a.kind !== b.kind || (a.tag !== b.tag && identityOf(a) !== identityOf(b))) return false
@@ -80,7 +80,7 @@ export function release(mounted: Mounted): void {
 }
 
 export function removeNodes(mounted: Mounted): void {
-  eachNode(mounted, (node) => node.remove())
+  eachNode(mounted, removeNode)
 }
 
 export function unmount(mounted: Mounted): void {

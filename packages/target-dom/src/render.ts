@@ -1,6 +1,6 @@
 import type { Tree } from 'vdtree'
 import { describe, development, fail, namespaceIn, rootChild } from 'vdtree/target'
-import { eachNode } from './mounted'
+import { eachNode, removeNode } from './mounted'
 import { mountAt, Root } from './root'
 
 /** Where a tree goes, relative to its container. `replace` replaces the container's contents. */
@@ -78,7 +78,7 @@ export function renderToDom<P = Record<string, unknown>>(
   const child = rootChild(tree)
   const root = new Root(container.ownerDocument, namespaceIn(parent))
   // The old contents go before effects measure the page, and come back if the render fails.
-  for (const node of replaced) node.remove()
+  for (const node of replaced) removeNode(node)
   try {
     root.start(child, mountAt(parent, before))
   } catch (error) {

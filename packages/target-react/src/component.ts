@@ -28,6 +28,8 @@ interface ViewProps {
   node: ComponentNode
   parent: ReactInstance | undefined
   namespace: Namespace
+  /** How many elements lie around it. */
+  level?: number
   /** The instance, if its parent has rendered it ahead of React. */
   ahead?: ReactInstance
 }
@@ -77,12 +79,13 @@ function renderAhead(
 ): ReactInstance {
   const instance = new ReactInstance(node, parent)
   instance.fromServer = instance.rendersAhead = true
+  instance.level = parent.level
   refresh(instance, node, parent.innerScope, namespace)
   return instance
 }
 
 /** Runs one vdtree component as a React component. */
-export function useView({ node, parent, namespace, ahead }: ViewProps): ReactNode {
+export function useView({ node, parent, namespace, level = 0, ahead }: ViewProps): ReactNode {
   const [[instance], setBox] = useState(
     () => [ahead && !ahead.released ? ahead : new ReactInstance(node, parent)] as const,
   )
@@ -94,6 +97,7 @@ export function useView({ node, parent, namespace, ahead }: ViewProps): ReactNod
   useSyncExternalStore(instance.subscribe, instance.getSnapshot, instance.getServerSnapshot)
   if (instance.failure) throw instance.failure.error
 
+  instance.level = level
   refresh(instance, node, scope, namespace)
 
   // The cleanup of an insertion effect is the only one that runs for a deletion and for nothing else.
@@ -144,7 +148,7 @@ export function convertComponent(
 ): ReactElement {
   const task = taskOf(node)
   const ahead = parent?.rendersAhead && !task ? renderAhead(node, parent, namespace) : undefined
-  const view = jsx(typeOf(node), { node, parent, namespace, ahead }, key)
+  const view = jsx(typeOf(node), { node, parent, namespace, level: parent?.level, ahead }, key)
   if (!task) return view
   // While hydrating, this boundary keeps the server's content, and the async component above it keeps
   // its promise. On a server the fallback suspends too, which leaves it to the author's `Suspense`.

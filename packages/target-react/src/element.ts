@@ -3,6 +3,7 @@ import { jsx } from 'react/jsx-runtime'
 import {
   checkVoid,
   escapeRawText,
+  fail,
   fieldStart,
   isNode,
   itemsOf,
@@ -14,6 +15,9 @@ import type { ElementNode, FieldStart, Namespace, TagRule } from 'vdtree/target'
 import { convertContent, createElement, fragmentOf } from './children'
 import type { ReactInstance } from './instance'
 import { convertProps, type ReactProps } from './props'
+
+/** When React's server runs out of stack it drops elements and says nothing, so we stop it first. */
+const MAX_SERVER_LEVELS = 150
 
 /** Content as one string, if there is only text in it. With `withRaw`, markup counts as text. */
 function plainText(content: unknown, withRaw: boolean): string | undefined {
@@ -37,6 +41,11 @@ export function convertElement(
   const { content } = node
   const tag = tagRuleOf(node.tag, owner)
   checkVoid(tag, content, owner)
+  if (owner.fromServer && owner.level >= MAX_SERVER_LEVELS)
+    fail(
+      `more than ${MAX_SERVER_LEVELS} elements are nested, which React's server cannot print,`,
+      owner,
+    )
   const namespace = namespaceOf(tag.name, around)
   const type = (namespace === 'html' ? tag.name : node.tag) as ElementType
   const props = convertProps(tag, node.props, owner)
@@ -62,11 +71,13 @@ export function convertElement(
     // The parser drops a newline right after `<pre>`. React's server prints comments for a boundary.
     props.children = [jsx(Suspense, {}), fragmentOf(content, owner, namespace)]
   } else {
+    owner.level++
     props.children = convertContent(
       content,
       owner,
       namespaceInside(tag.name, namespace, node.props),
     )
+    owner.level--
   }
   if (!tag.isField) return createElement(type, props, key)
 

@@ -39,6 +39,8 @@ export class ReactInstance extends Instance implements ElementOwner {
   deleted = false
   /** An error for React's own boundaries, to be thrown from the next render. */
   failure: { error: unknown } | undefined = undefined
+  /** How many elements lie around the part of its output that is being converted. */
+  level = 0
   /** The components in its output are being rendered without waiting for React. */
   rendersAhead = false
   reactId: string | undefined = undefined

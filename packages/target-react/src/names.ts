@@ -36,5 +36,5 @@ export function reactName(rule: PropRule, owner: Instance): string {
 export function bareValue({ kind, name }: PropRule): true | '' {
   const isUnknown =
     name === 'ismap' || name === 'webkitdirectory' || (IS_REACT_18 && name === 'inert')
-  return kind === 'boolean' && !isUnknown ? true : ''
+  return (kind === 'boolean' && !isUnknown) || name === 'download' || name === 'capture' ? true : ''
 }

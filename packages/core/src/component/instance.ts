@@ -1,6 +1,7 @@
 import { development, fail } from '../errors'
 import { Reader, swapReader } from '../state/source'
 import {
+  shallowEqual,
   TreeNode,
   type AnyNode,
   type ComponentNode,
@@ -8,14 +9,8 @@ import {
   type Props,
 } from '../tree/node'
 import { awaitNode, isThenable } from './await'
+import { checkLimits, DEEP } from './limits'
 import { ERRORS, lookUp, type Scope } from './scope'
-
-const MAX_DEPTH = 1000
-const MAX_CHAIN = 100
-
-/** The name of the latest component this far down, for when the stack ends before `MAX_DEPTH`. */
-const DEEP = 100
-let deepName: string | undefined
 
 /** What a hook keeps from render to render. */
 export interface Hook {
@@ -38,18 +33,6 @@ Root.displayName = ''
 /** A component node that shows `tree`, so that a target can treat its root like any component. */
 export function rootNode(tree: unknown): ComponentNode {
   return new TreeNode('component', Root, { tree }, undefined, undefined)
-}
-
-/** Whether two sets of props have `Object.is`-equal values. A missing prop counts as `undefined`. */
-export function shallowEqual(a: Props, b: Props): boolean {
-  let count = 0
-  for (const name in b) {
-    const value = b[name]
-    if (!Object.is(a[name], value)) return false
-    if (value !== undefined) count++
-  }
-  for (const name in a) if (a[name] !== undefined) count--
-  return !count
 }
 
 /**
@@ -173,7 +156,7 @@ export abstract class Instance extends Reader {
     // Writes made during the call are found by `isStale`, and need no scheduling.
     this.dirty = true
     try {
-      if (this.depth >= DEEP || this.chain) this.checkLimits()
+      if (this.depth >= DEEP || this.chain) checkLimits(this, this.chain)
       const { tag, props } = node
       const output = tag.renderClass
         ? tag.renderClass(props, node.children)
@@ -187,28 +170,6 @@ export abstract class Instance extends Reader {
       rendering = outerRendering
       acting = outerActing
       swapReader(outerReader)
-    }
-  }
-
-  private checkLimits(): void {
-    if (this.depth === DEEP) deepName = this.name
-    if (this.depth > MAX_DEPTH) {
-      fail(
-        `more than ${MAX_DEPTH} components are nested`,
-        this,
-        development &&
-          process.env.NODE_ENV !== 'production' &&
-          'Does one render itself without an end?',
-      )
-    }
-    if (this.chain > MAX_CHAIN) {
-      fail(
-        `${MAX_CHAIN} renders in a row each asked for another`,
-        this,
-        development &&
-          process.env.NODE_ENV !== 'production' &&
-          'Write state in an event handler, or in an effect whose dependencies settle.',
-      )
     }
   }
 
@@ -247,13 +208,6 @@ export abstract class Instance extends Reader {
       swapReader(outerReader)
     }
   }
-}
-
-/** Makes a stack overflow in a recursive render name the component. Other errors come back as they are. */
-export function explainOverflow(error: unknown): unknown {
-  return deepName && /call stack|recursion/.test((error as Error | undefined)?.message ?? '')
-    ? new Error(`vdtree: components are nested too deeply, around <${deepName}>.`, { cause: error })
-    : error
 }
 
 function failHookOrder(instance: Instance): never {

@@ -1,5 +1,4 @@
-import { shallowEqual } from '../component/instance'
-import type { ComponentTag, Props } from '../tree/node'
+import { shallowEqual, type ComponentTag, type Props } from '../tree/node'
 import type { AnyComponent, Child, PropsOf } from '../tree/types'
 
 /**

@@ -32,7 +32,12 @@ function readText(input: HTMLInputElement, state: unknown): unknown {
 const text: Control<HTMLInputElement> = {
   prop: 'value',
   read: readText,
-  isEdited: (input) => input.value !== input.defaultValue,
+  isEdited(input) {
+    // The browser tidies a value that does not suit the type, which is no edit.
+    const untouched = input.cloneNode() as HTMLInputElement
+    untouched.value = input.defaultValue
+    return input.value !== untouched.value
+  },
   shows(input, prop) {
     const state = valueOf(prop)
     // Compared as numbers, `1.` and `1.50` stay as they were typed.

@@ -195,7 +195,12 @@ function isDifferent(a: unknown, b: unknown): boolean {
 
 /** The browser resets the fields after this event, and tells nobody. */
 function onReset(event: Event): void {
-  const elements = [...((event.target as HTMLFormElement).elements ?? [])] as FieldElement[]
+  // Not `form.elements`, which a field of that name would hide.
+  const form = event.target as Element
+  const fields = (form.getRootNode() as ParentNode).querySelectorAll<FieldElement>(
+    'input, select, textarea',
+  )
+  const elements = [...fields].filter((field) => field.form === form)
   const before = elements.map((element) => element[FIELD]?.binding()?.get())
   setTimeout(() => {
     if (event.defaultPrevented) return

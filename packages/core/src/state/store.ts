@@ -48,9 +48,12 @@ function storeSource<T>(store: Store<T>): Source<T> {
     }
   }
 
-  /** A store has no getter. The only way to ask it is to subscribe for a moment. */
+  /**
+   * A store has no getter, so the way to ask it is to subscribe. That lasts until the end of the
+   * task's work, because a derived store makes a new value for each first subscriber.
+   */
   function refresh(): void {
-    if (!watchers) watch()()
+    if (!watchers) queueMicrotask(watch())
   }
 
   return {

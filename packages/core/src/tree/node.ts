@@ -86,3 +86,15 @@ export function isNode(value: unknown): value is AnyNode {
 export function identityOf(node: AnyNode): unknown {
   return (node.kind === 'component' && node.tag.source) || node.tag
 }
+
+/** Whether two sets of props have `Object.is`-equal values. A missing prop counts as `undefined`. */
+export function shallowEqual(a: Props, b: Props): boolean {
+  let count = 0
+  for (const name in b) {
+    const value = b[name]
+    if (!Object.is(a[name], value)) return false
+    if (value !== undefined) count++
+  }
+  for (const name in a) if (a[name] !== undefined) count--
+  return !count
+}

@@ -1,4 +1,5 @@
 import { development, GUARD_MARK, type Instance } from 'vdtree/target'
+import { removeNode } from '../mounted'
 
 /** A difference between the server's HTML and the tree. */
 export type Mismatch = [problem: string, owner: Instance]
@@ -51,7 +52,7 @@ export class Cursor {
   }
 
   drop(): void {
-    this.take().remove()
+    removeNode(this.take())
   }
 
   /** Drops whitespace and comments, which a page's own template may have put around the tree. */

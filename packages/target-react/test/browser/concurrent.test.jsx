@@ -87,6 +87,7 @@ test('an interrupted transition shows nothing of itself, runs no effect and leav
   box.querySelector('button').click()
   await expect.poll(() => box.textContent).toBe('a1')
   flushSync(() => setUrgent('!'))
+  await Promise.resolve()
   expect([box.textContent, log, subscriptions]).toEqual(['!a1', ['enter a'], 0])
 
   React.startTransition(() => setPage('c'))

@@ -10,7 +10,7 @@ const DEFINE_SWAP = `function $vdtree(mark, isWrapped) {
   var walker = document.createTreeWalker(document, 128)
   while (!start && (node = walker.nextNode())) if (node.data === mark) start = node
   if (start) {
-    while ((node = start.nextSibling).data !== '/' + mark || node.nodeType !== 8) node.remove()
+    while ((node = start.nextSibling).data !== '/' + mark || node.nodeType !== 8) node.parentNode.removeChild(node)
     node.remove()
     var content = isWrapped ? template.content.firstChild : template.content
     while (content.firstChild) start.before(content.firstChild)
