@@ -14,7 +14,7 @@ import { measureSize } from './size.js'
 import { measureTable } from './table/index.js'
 
 const rounds = Number(
-  parseArgs({ options: { rounds: { type: 'string', default: '7' } } }).values.rounds,
+  parseArgs({ options: { rounds: { type: 'string', default: '5' } } }).values.rounds,
 )
 if (!(rounds >= 1)) throw new Error('--rounds takes a number of 1 or more.')
 

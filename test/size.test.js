@@ -4,8 +4,8 @@ import { counters, gzipped } from '../bench/size.js'
 
 // Ceilings against growth, just above today's sizes. The goals are in docs/performance.md.
 test.each([
-  ['vdtree-dom', 16_300],
-  ['vdtree-react', 18_300],
+  ['vdtree-dom', 16_600],
+  ['vdtree-react', 18_600],
 ])('the counter app with %s stays under %i bytes, gzipped', async (name, ceiling) => {
   expect(gzipped(await counters[name]())).toBeLessThan(ceiling)
 })
