@@ -18,10 +18,10 @@ export async function openApp(browser, ...modules) {
   )
   await page.goto('http://127.0.0.1/')
   for (const content of modules) await page.addScriptTag({ type: 'module', content })
-  const session = await page.context().newCDPSession(page)
+  const devTools = await page.context().newCDPSession(page)
   page.heapSize = async () => {
-    for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage')
-    return (await session.send('Runtime.getHeapUsage')).usedSize
+    for (let pass = 0; pass < 2; pass++) await devTools.send('HeapProfiler.collectGarbage')
+    return (await devTools.send('Runtime.getHeapUsage')).usedSize
   }
   return page
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -54,6 +55,11 @@ export async function checkInstall(source) {
   try {
     writeFiles(folder, { ...STARTER, ...samplesOf('README.md') })
     await run(folder, 'npm', 'install', '--prefer-offline', ...(await SOURCES[source](folder)))
+    // These two are the only dependencies, and no counter needs them.
+    await run(folder, 'node', '--input-type=module', '-e', "import 'vdtree/html'")
+    createRequire(realpathSync(join(folder, 'node_modules/vdtree/package.json'))).resolve(
+      'csstype/package.json',
+    )
     assert(
       !['react', 'svelte'].some((name) => existsSync(join(folder, 'node_modules', name))),
       'a framework came along',
