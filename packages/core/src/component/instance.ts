@@ -6,7 +6,6 @@ import {
   type AnyNode,
   type ComponentNode,
   type ComponentTag,
-  type Props,
 } from '../tree/node'
 import { awaitNode, isThenable } from './await'
 import { checkLimits, DEEP } from './limits'
