@@ -37,7 +37,7 @@ export {
   raise,
   renderNow,
 } from './component/scheduler'
-export { explainOverflow } from './component/limits'
+export { DEEP, explainOverflow } from './component/limits'
 export { suspenseOf, type Scope } from './component/scope'
 export { sourceOf } from './state/store'
 

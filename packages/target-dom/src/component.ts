@@ -1,4 +1,4 @@
-import { explainOverflow, Instance, queueRender, setRearranging } from 'vdtree/target'
+import { DEEP, explainOverflow, Instance, queueRender, setRearranging } from 'vdtree/target'
 import type { AnyNode, ComponentNode, ElementOwner, Listen, Namespace, Scope } from 'vdtree/target'
 import { patchList } from './list'
 import type { Mounted } from './mounted'
@@ -26,13 +26,12 @@ export type Show = (instance: DomInstance, output: unknown) => void
 
 /** Runs a diff of a root, or of a part of it. */
 export function changePage(host: Host, work: () => void): void {
-  const { reported } = host
   const was = setRearranging((host.busy = true))
   try {
     work()
   } catch (error) {
-    // Only a stack overflow gets here, often while the first one is being reported.
-    if (host.reported === reported) host.onError(explainOverflow(error))
+    // Only a stack overflow gets here.
+    host.onError(explainOverflow(error))
   } finally {
     host.busy = false
     setRearranging(was)
@@ -76,8 +75,10 @@ export class DomInstance extends Instance implements ElementOwner {
   }
 
   override report(error: unknown): void {
+    // At the end of the stack there is no room to report anything, so an overflow unwinds the diff.
+    if (this.host.busy && this.depth >= DEEP && explainOverflow(error) !== error) throw error
     this.host.reported = (this.host.reported ?? 0) + 1
-    super.report(explainOverflow(error))
+    super.report(error)
   }
 
   protected uncaught(error: unknown): void {
