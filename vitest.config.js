@@ -17,6 +17,9 @@ function inChromium(name, include, alias = {}) {
     resolve: { alias },
     cacheDir: `node_modules/.vite/${name}`,
     define: {
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
       'import.meta.env.TARGETS': JSON.stringify(
         process.env.TARGETS ?? (name === 'react18' ? 'react' : ''),
       ),
@@ -31,6 +34,9 @@ function inChromium(name, include, alias = {}) {
         'fast-check',
         'axe-core',
         'htm',
+        'vue',
+        'vue/dist/vue.esm-bundler.js',
+        'vue/server-renderer',
       ],
     },
     test: {

@@ -1,6 +1,7 @@
 import { transformAsync } from '@babel/core'
 import { build } from 'esbuild'
 import { readFileSync } from 'node:fs'
+import { compileScript, parse } from 'vue/compiler-sfc'
 import { esbuildSvelte } from '../scripts/esbuild-svelte.js'
 
 /** Inferno's docs recommend its own compiler, which works out the shape of children ahead of time. */
@@ -15,6 +16,17 @@ const infernoJsx = {
         })
       ).code,
     }))
+  },
+}
+
+const vueFiles = {
+  name: 'vue',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.vue$/ }, ({ path }) => {
+      const { descriptor } = parse(readFileSync(path, 'utf8'))
+      const options = { id: path, isProd: true, inlineTemplate: true }
+      return { contents: compileScript(descriptor, options).content }
+    })
   },
 }
 
@@ -35,8 +47,13 @@ export async function bundle(contents, jsx, options = {}) {
     target: 'es2022',
     legalComments: 'none',
     conditions: ['production'],
-    define: { 'process.env.NODE_ENV': '"production"' },
-    plugins: [esbuildSvelte('client')],
+    define: {
+      'process.env.NODE_ENV': '"production"',
+      __VUE_OPTIONS_API__: 'false',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+    plugins: [esbuildSvelte('client'), vueFiles],
     ...(JSX[jsx] ?? { jsx: 'automatic', jsxImportSource: jsx }),
     ...options,
   })

@@ -34,6 +34,8 @@ export function goals({ html, table, mutate, size }) {
     ['DOM table ÷ React', mean.vdtree / mean.React, 1],
     ['Table in React ÷ React', mean['vdtree-react'] / mean.React, 1.15],
     ['Table in Svelte ÷ Svelte', mean['vdtree-svelte'] / mean.Svelte, 1.15],
+    ['Table in Vue ÷ Vue', mean['vdtree-vue'] / mean.Vue, 1.15],
+    ['Table in an element ÷ DOM table', mean['vdtree-element'] / mean.vdtree, 1.15],
     ...Object.entries(mutate).map(([how, row]) => againstFastest(`mutate, ${how}`, row)),
     ['Heap for 1,000 rows ÷ Preact', table.heap.vdtree / table.heap.Preact, 1],
     ['DOM counter size ÷ 8 kB', size['vdtree-dom'] / 8000, 1],

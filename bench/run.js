@@ -18,7 +18,7 @@ const rounds = Number(
 )
 if (!(rounds >= 1)) throw new Error('--rounds takes a number of 1 or more.')
 
-const PEERS = ['hyperons', 'inferno', 'preact', 'react', 'svelte', 'immer']
+const PEERS = ['hyperons', 'inferno', 'preact', 'react', 'svelte', 'vue', 'immer']
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 const versionOf = (name) =>
   `${name} ${JSON.parse(readFileSync(inRepository(`node_modules/${name}/package.json`))).version}`

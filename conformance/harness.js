@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { drivers } from './drivers/index.js'
-import { markup } from './snapshot.js'
+import { findAll, markup } from './snapshot.js'
 
 /** Lets renders, effects and short timers finish, in any host. */
 export async function settle() {
@@ -49,9 +49,9 @@ class Trial {
     let kept = []
     if (this.target.print) {
       const logged = this.log.length
-      container.innerHTML = await this.target.print(view, idPrefix)
+      container.setHTMLUnsafe(await this.target.print(view, idPrefix))
       if (this.target.mount) this.log.length = logged
-      kept = [...container.querySelectorAll(':not(template)')]
+      kept = findAll(container, ':not(template)')
       await this.options.beforeHydration?.(this)
     }
     if (!this.target.mount) return {}
@@ -61,7 +61,7 @@ class Trial {
     )
     if (!this.options.changesOnMount)
       expect(
-        kept.filter((element) => !container.contains(element)),
+        kept.filter((element) => !element.isConnected),
         'nodes that hydration replaced',
       ).toEqual([])
     return {
@@ -81,11 +81,11 @@ class Trial {
   }
 
   $(selector) {
-    return this.container.querySelector(selector)
+    return this.$$(selector)[0] ?? null
   }
 
   $$(selector) {
-    return [...this.container.querySelectorAll(selector)]
+    return findAll(this.container, selector)
   }
 
   /** What the latest container shows, as HTML with sorted attributes and no comments. */
@@ -175,7 +175,7 @@ export function contract(topic, declare) {
     const when =
       (applies) =>
       (...args) =>
-        applies && cases.push(args)
+        applies && !driver.cannot?.includes(args[2]?.needs) && cases.push(args)
     declare(
       Object.assign(when(driver.mount), {
         static: when(true),

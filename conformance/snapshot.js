@@ -4,8 +4,39 @@ const escape = (text) => text.replace(/&/g, '&amp;').replace(/</g, '&lt;').repla
 const isSuspended = (element) =>
   element.style?.display === 'none' && element.style.getPropertyPriority('display') === 'important'
 
+/** The elements of the custom-element drivers, and their slots, which show nothing of their own. */
+const isTransparent = (node) => /^(slot|case-.*)$/.test(node.localName)
+
+/** The children of a node as they are shown: through shadow roots and slots. */
+export function shownChildren(parent) {
+  const assigned = parent.assignedNodes?.()
+  const nodes = assigned?.length ? assigned : [...(parent.shadowRoot ?? parent).childNodes]
+  return nodes.some(isTransparent)
+    ? nodes.flatMap((node) => (isTransparent(node) ? shownChildren(node) : node))
+    : nodes
+}
+
+/** `querySelectorAll` for what is shown. Each match lies in one tree, shadow or light. */
+export function findAll(parent, selector, found = []) {
+  for (const node of shownChildren(parent)) {
+    if (node.nodeType !== 1) continue
+    if (node.matches(selector)) found.push(node)
+    findAll(node, selector, found)
+  }
+  return found
+}
+
+/** The element that has the focus, also inside a shadow root. */
+export function focused(root = document) {
+  const { activeElement } = root
+  return activeElement?.shadowRoot?.activeElement
+    ? focused(activeElement.shadowRoot)
+    : activeElement
+}
+
 function attributesOf(element, live) {
   const attributes = new Map([...element.attributes].map(({ name, value }) => [name, value]))
+  if (element.assignedSlot) attributes.delete('slot')
   if (element.style) attributes.set('style', element.style.cssText)
   if (!attributes.get('style')) attributes.delete('style')
   if (live && /^(input|textarea|option)$/.test(element.localName)) {
@@ -23,7 +54,7 @@ function attributesOf(element, live) {
  */
 export function markup(parent, live = false) {
   let html = ''
-  for (const node of parent.childNodes) {
+  for (const node of shownChildren(parent)) {
     if (node.nodeType === 3) html += escape(node.data).replaceAll('&quot;', '"')
     if (node.nodeType !== 1 || isSuspended(node)) continue
     const name = node.localName

@@ -39,16 +39,31 @@ export const APPS = {
     'vdtree',
     `${REACT} import { toReactElement } from 'vdtree-react'; createRoot(${MAIN}).render(toReactElement(Table))`,
   ),
+  Vue: () =>
+    bundle(
+      `import { createApp } from 'vue'; import Table from './table/Table.vue'; createApp(Table).mount(${MAIN})`,
+    ),
+  'vdtree-vue': withHooks(
+    'vdtree',
+    'vdtree',
+    `import { createApp } from 'vue'; import { toVueComponent } from 'vdtree-vue'; createApp(toVueComponent(Table)).mount(${MAIN})`,
+  ),
+  'vdtree-element': withHooks(
+    'vdtree',
+    'vdtree',
+    `import { defineElement } from 'vdtree-element'
+    const Element = defineElement('keyed-table', Table, { styles: document.querySelector('style').textContent })
+    ${MAIN}.append(new Element())`,
+  ),
 }
 
 const WARM_UP = 1
 
 /** Milliseconds by operation and app, and each app's heap in bytes for 1,000 rows. */
-export async function measureTable(browser, { rounds }) {
+export async function measureTable(browser, { rounds, apps = Object.keys(APPS) }) {
   const measure = await bundle(
     "import { measure } from './table/measure.js'; window.measure = measure",
   )
-  const apps = Object.keys(APPS)
   const pages = {}
   const heap = {}
   for (const name of apps) {

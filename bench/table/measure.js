@@ -1,5 +1,8 @@
 // Runs in the page, beside one app.
 
+const find = (selector) =>
+  (document.querySelector('keyed-table')?.shadowRoot ?? document).querySelector(selector)
+
 const cell = (row, name) => `tbody tr:nth-child(${row}) .${name} a`
 
 /** Each operation: the buttons that prepare it, and what is then clicked, and timed, in turn. */
@@ -18,7 +21,7 @@ export const OPERATIONS = {
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
 
 async function click(selector) {
-  const target = document.querySelector(selector)
+  const target = find(selector)
   const start = performance.now()
   target.click()
   // Every library here has finished by the end of a few microtasks.
@@ -28,7 +31,7 @@ async function click(selector) {
   return {
     script,
     total: performance.now() - start,
-    rows: document.querySelector('tbody').childElementCount,
+    rows: find('tbody').childElementCount,
   }
 }
 
@@ -39,7 +42,7 @@ export async function measure(name, withDigest) {
   const timings = []
   await nextFrame()
   for (const selector of timed) timings.push(await click(selector))
-  const table = document.querySelector('tbody')
+  const table = find('tbody')
   const html = withDigest ? table.innerHTML.replace(/<!--.*?-->| class=""/g, '') : ''
   if (name === 'create 10,000') await click('#clear')
   await nextFrame()

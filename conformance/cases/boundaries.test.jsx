@@ -75,6 +75,17 @@ contract('Portal', (it) => {
     expect(t.log).toEqual(['portal'])
   })
 
+  it('a portal out of SVG holds HTML', async (t) => {
+    await t.render(
+      <svg>
+        <Portal>
+          <a id="away" />
+        </Portal>
+      </svg>,
+    )
+    expect(document.querySelector('#away')).toBeInstanceOf(HTMLAnchorElement)
+  })
+
   it('a new target takes the children, in its own namespace', async (t) => {
     const [a, b] = [
       document.createElement('div'),

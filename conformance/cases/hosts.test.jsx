@@ -17,6 +17,7 @@ import { expect } from 'vitest'
 import { cdp, userEvent } from 'vitest/browser'
 import { contract, settle } from '../harness.js'
 import { counter, element, hostContext, text, use } from '../page.js'
+import { findAll } from '../snapshot.js'
 
 const Box = ({ title }, children) => <section title={title}>{children}</section>
 const Counter = withState(0, (n, { id }) => (
@@ -115,7 +116,10 @@ contract('Host children', (it) => {
     const Inner = () => (useLayoutEffect(() => void t.log.push('inner'), []), (<b />))
     const Outer = (_, children) => {
       const ref = useRef()
-      useLayoutEffect(() => void t.log.push(ref.current.querySelector('#host b')?.isConnected), [])
+      useLayoutEffect(
+        () => void t.log.push(findAll(findAll(ref.current, '#host')[0], 'b')[0]?.isConnected),
+        [],
+      )
       return <section ref={ref}>{children}</section>
     }
     await t.renderHost(use(Outer, {}, element('div', { id: 'host' }, use(Inner))))

@@ -2,6 +2,7 @@ import { createState, ErrorBoundary, Suspense, useId, useLayoutEffect } from 'vd
 import { expect } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { contract } from '../harness.js'
+import { focused } from '../snapshot.js'
 import { element, use } from '../page.js'
 
 contract('Hydration', (it) => {
@@ -68,7 +69,7 @@ contract('Hydration', (it) => {
         t.$('#m').checked,
         t.$('select').value,
       ]).toEqual(['Ada', 'free!', true, true, '2'])
-      expect([document.activeElement.id, t.$('#name').selectionStart]).toEqual(['name', 2])
+      expect([focused().id, t.$('#name').selectionStart]).toEqual(['name', 2])
     },
     {
       async beforeHydration(t) {

@@ -1,6 +1,7 @@
 import { createState, h, raw, useLayoutEffect, useState } from 'vdtree'
 import { expect } from 'vitest'
 import { contract } from '../harness.js'
+import { focused } from '../snapshot.js'
 
 const SVG = 'http://www.w3.org/2000/svg'
 const HTML = 'http://www.w3.org/1999/xhtml'
@@ -212,7 +213,7 @@ contract('Props', (it) => {
     const app = await t.render(null)
     for (const key of ['a', 'b']) {
       await app.update(<input key={key} id={key} autofocus onfocus={() => t.log.push(key)} />)
-      expect(document.activeElement.id).toBe(key)
+      expect(focused().id).toBe(key)
     }
     expect(t.log).toEqual(['a', 'b'])
   })
@@ -292,10 +293,14 @@ contract('Props', (it) => {
     expect(t.$('circle').namespaceURI).toBe(SVG)
   })
 
-  it.static('a container that is an SVG element gives its namespace', async (t) => {
-    await t.render(<circle r="1" />, undefined, document.createElementNS(SVG, 'svg'))
-    expect(t.$('circle').namespaceURI).toBe(SVG)
-  })
+  it.static(
+    'a container that is an SVG element gives its namespace',
+    async (t) => {
+      await t.render(<circle r="1" />, undefined, document.createElementNS(SVG, 'svg'))
+      expect(t.$('circle').namespaceURI).toBe(SVG)
+    },
+    { needs: 'to stand in SVG' },
+  )
 
   it.static('raw() and dangerouslySetInnerHTML insert markup', async (t) => {
     await t.render([

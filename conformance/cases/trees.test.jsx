@@ -3,6 +3,7 @@ import { html } from 'vdtree/html'
 import { expect } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import { contract } from '../harness.js'
+import { focused } from '../snapshot.js'
 
 const Counter = withState(0, (count, { id }) => (
   <button id={id} onclick={() => count.update((n) => n + 1)}>
@@ -146,6 +147,25 @@ contract('Trees', (it) => {
     expect(t.text()).toBe('0')
   })
 
+  it("a component's only output is its first when it gets siblings", async (t) => {
+    const Show = ({ output }) => output
+    const view = (output) => (
+      <p>
+        (<Show output={output} />)
+      </p>
+    )
+    const app = await t.render(view(<Counter />))
+    await t.click('button')
+    for (const [output, text] of [
+      [[<Counter />, <Counter />], '(10)'],
+      [<Counter />, '(1)'],
+      ['a', '(a)'],
+    ]) {
+      await app.update(view(output))
+      expect(t.text()).toBe(text)
+    }
+  })
+
   it.static('arrays and iterables nest, and a generator can be shown twice', async (t) => {
     function* letters() {
       yield 'c'
@@ -269,11 +289,7 @@ contract('Trees', (it) => {
           .map(({ id }) => id)
           .join(''),
       ).toBe(next)
-      expect([t.$('#a').textContent, document.activeElement, input.selectionStart]).toEqual([
-        '1',
-        input,
-        3,
-      ])
+      expect([t.$('#a').textContent, focused(), input.selectionStart]).toEqual(['1', input, 3])
     }
     expect(t.log).toEqual([])
   })

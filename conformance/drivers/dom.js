@@ -13,13 +13,14 @@ function hostCounter(id, context) {
 }
 
 /** Vanilla code has no framework: its own parts are DOM nodes, and listeners added by hand. */
-function pageTree(parts, counters, context = 'none') {
+function pageTree(parts, host, context = 'none') {
+  const { counters, use } = host
   return parts.map((part) => {
     switch (part.kind) {
       case 'text':
         return part.value
       case 'context':
-        return pageTree(part.children, counters, part.value)
+        return pageTree(part.children, host, part.value)
       case 'counter':
         if (!counters) return null
         if (!counters.has(part.id)) counters.set(part.id, hostCounter(part.id, context))
@@ -32,37 +33,47 @@ function pageTree(parts, counters, context = 'none') {
             id: part.id,
             ref: (node) => node && (node.onclick = part.onclick ?? null),
           },
-          pageTree(part.children, counters, context),
+          pageTree(part.children, host, context),
         )
-      case 'use': {
-        const footer = part.footer && {
-          footer: h(Fragment, null, pageTree(part.footer, counters, context)),
-        }
-        const children = part.children.length ? [pageTree(part.children, counters, context)] : []
-        return h(part.component, { ...part.props, ...footer, key: part.key }, ...children)
-      }
+      case 'use':
+        return use(
+          part,
+          part.children.length ? [pageTree(part.children, host, context)] : [],
+          part.footer && pageTree(part.footer, host, context),
+        )
     }
   })
 }
 
-function treeOf({ tree, props, page }, counters) {
-  return page ? pageTree(page, counters) : props ? h(tree, props) : tree
-}
-
-function mountWith(start) {
-  return (view, container, onError, idPrefix) => {
+/** The drivers for a page that `vdtree-dom` renders. `use` and `show` make the nodes for a component and for a tree. */
+export function vanillaDrivers({ use, show, print }) {
+  const treeOf = (view, counters) =>
+    view.page ? pageTree(view.page, { counters, use }) : show(view)
+  const mountWith = (start) => (view, container, onError, idPrefix) => {
     const counters = new Map()
     const root = start(treeOf(view, counters), container, { idPrefix })
     return { update: (next) => root.update(treeOf(next, counters)), unmount: root.unmount }
   }
+  const printWith = (printer) => (view, idPrefix) => printer(treeOf(view), { idPrefix })
+  return {
+    rendered: { mount: mountWith(renderToDom) },
+    hydrated: { print: printWith(print), mount: mountWith(hydrate) },
+    printWith,
+  }
 }
 
-const print = (view, idPrefix) => toHtmlString(treeOf(view), { idPrefix })
+const { rendered, hydrated, printWith } = vanillaDrivers({
+  use: ({ component, props, key }, children, footer) =>
+    h(
+      component,
+      { ...props, ...(footer && { footer: h(Fragment, null, footer) }), key },
+      ...children,
+    ),
+  show: ({ tree, props }) => (props ? h(tree, props) : tree),
+  print: toHtmlString,
+})
 
-export const dom = { name: 'dom', mount: mountWith(renderToDom) }
-export const domHydrated = { name: 'dom hydrated', print, mount: mountWith(hydrate) }
-export const html = { name: 'html', print }
-export const htmlAsync = {
-  name: 'html async',
-  print: (view, idPrefix) => toHtmlStringAsync(treeOf(view), { idPrefix }),
-}
+export const dom = { name: 'dom', ...rendered }
+export const domHydrated = { name: 'dom hydrated', ...hydrated }
+export const html = { name: 'html', print: hydrated.print }
+export const htmlAsync = { name: 'html async', print: printWith(toHtmlStringAsync) }

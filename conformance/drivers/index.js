@@ -1,6 +1,8 @@
 import { dom, domHydrated, html, htmlAsync } from './dom.js'
+import { element, elementHydrated } from './element.js'
 import { react, reactHydrated, reactStrict } from './react.js'
 import { svelte, svelteHydrated } from './svelte/driver.svelte.js'
+import { vue, vueHydrated } from './vue.js'
 
 const all = [
   dom,
@@ -12,6 +14,10 @@ const all = [
   reactHydrated,
   svelte,
   svelteHydrated,
+  vue,
+  vueHydrated,
+  element,
+  elementHydrated,
 ]
 
 export const drivers = all.filter(({ name }) => new RegExp(import.meta.env.TARGETS).test(name))

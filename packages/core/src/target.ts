@@ -10,6 +10,7 @@ export {
   rootChild,
   type Resolved,
 } from './tree/children'
+export { plainText, repeatedKeys } from './tree/inspect'
 export { identityOf, isNode, NO_PROPS, TreeNode } from './tree/node'
 export type {
   AnyNode,

@@ -1,6 +1,14 @@
 import { Fragment, type ElementType, type ReactElement, type ReactNode } from 'react'
 import { jsx, jsxs } from 'react/jsx-runtime'
-import { checkKeys, development, isNode, itemsOf, namespaceIn, resolveChild } from 'vdtree/target'
+import {
+  checkKeys,
+  development,
+  isNode,
+  itemsOf,
+  namespaceIn,
+  repeatedKeys,
+  resolveChild,
+} from 'vdtree/target'
 import type { HostNode, Key, Namespace, Resolved } from 'vdtree/target'
 import { Catch, Gate, Portal } from './boundaries'
 import { convertComponent } from './component'
@@ -49,23 +57,6 @@ export function convertContent(
     )
   }
   return list
-}
-
-/** The indexes of the items whose key has come before. */
-function repeatedKeys(items: readonly unknown[]): Set<number> | undefined {
-  // Keys that only rise, as ids and indexes mostly do, cannot repeat.
-  let highest = -Infinity
-  const isRising = items.every((item) => {
-    if (!isNode(item) || item.key === undefined) return true
-    return typeof item.key === 'number' && highest < (highest = item.key)
-  })
-  if (isRising) return undefined
-  const seen = new Set<Key | undefined>()
-  const repeats = new Set<number>()
-  items.forEach((item, index) => {
-    if (isNode(item) && seen.size === seen.add(item.key).size) repeats.add(index)
-  })
-  return repeats
 }
 
 /** Creates a React element whose children come from `convertContent`. */

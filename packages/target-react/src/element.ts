@@ -9,6 +9,7 @@ import {
   itemsOf,
   namespaceInside,
   namespaceOf,
+  plainText,
   tagRuleOf,
 } from 'vdtree/target'
 import type { ElementNode, FieldStart, Namespace, TagRule } from 'vdtree/target'
@@ -18,19 +19,6 @@ import { convertProps, type ReactProps } from './props'
 
 /** When React's server runs out of stack it drops elements and says nothing, so we stop it first. */
 const MAX_SERVER_LEVELS = 150
-
-/** Content as one string, if there is only text in it. With `withRaw`, markup counts as text. */
-function plainText(content: unknown, withRaw: boolean): string | undefined {
-  if (content == null || typeof content === 'boolean') return ''
-  if (typeof content !== 'object')
-    return typeof content === 'function' ? undefined : String(content)
-  if (isNode(content)) {
-    if (content.kind === 'raw') return withRaw ? `${content.tag}` : undefined
-    return content.kind === 'fragment' ? plainText(content.content, withRaw) : undefined
-  }
-  const texts = itemsOf(content)?.map((item) => plainText(item, withRaw))
-  return !texts || texts.includes(undefined) ? undefined : texts.join('')
-}
 
 export function convertElement(
   node: ElementNode,

@@ -5,11 +5,12 @@ import {
   isChosen,
   NO_PROPS,
   remember,
+  ruleOf,
   tagRuleOf,
 } from 'vdtree/target'
 import type { ElementNode, FieldStart, Props, TagRule } from 'vdtree/target'
 import { flat, printStartTag } from './attributes'
-import { escapeText } from './escape'
+import { escapeAttribute, escapeText } from './escape'
 import type { ServerInstance } from './instance'
 import { IN_HTML, placeInside, type Place } from './place'
 import { print } from './print'
@@ -39,6 +40,7 @@ function createPrinter(tag: string, owner: ServerInstance): Printer {
   const isPlain =
     !rule.isVoid &&
     !rule.isField &&
+    !rule.isCustom &&
     rule.name !== 'option' &&
     !dropsNewline(rule, IN_HTML) &&
     placeInside(rule, NO_PROPS, undefined, IN_HTML) === IN_HTML
@@ -53,9 +55,27 @@ function createPrinter(tag: string, owner: ServerInstance): Printer {
 /** The HTML of an element. */
 export function printElement(node: ElementNode, owner: ServerInstance, around: Place): string {
   const printer = printers.get(node.tag) ?? createPrinter(node.tag, owner)
-  if (!printer.isPlain || around.namespace !== 'html') return printAnyElement(node, owner, around)
+  if (around.namespace !== 'html') return printAnyElement(node, owner, around)
+  if (!printer.isPlain)
+    return (
+      (printer.rule.isCustom && printCustom(node, owner, around)) ||
+      printAnyElement(node, owner, around)
+    )
   const open = printStartTag(printer.opening, printer.rule, node.props, undefined, owner)
   return open + print(node.content, owner, around) + printer.closing
+}
+
+function printCustom(node: ElementNode, owner: ServerInstance, place: Place): string | undefined {
+  return owner.host.printCustom?.(node, {
+    owner,
+    print: (child) => print(child, owner, place),
+    around(props, attributes, html) {
+      let opening = '<' + node.tag
+      for (const [name, text] of Object.entries(attributes))
+        opening += ` ${ruleOf(name, owner).name}="${escapeAttribute(text)}"`
+      return `${printStartTag(opening, tagRuleOf(node.tag, owner), props, undefined, owner)}${html}</${node.tag}>`
+    },
+  })
 }
 
 /** As `printElement`, with no short cut. `printed` is the HTML of its content, if that has been printed already. */

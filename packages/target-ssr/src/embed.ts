@@ -1,4 +1,4 @@
 // For targets that print a tree from inside another framework's server render.
 
-export type { Host } from './instance'
-export { printRoot } from './string'
+export type { CustomPrinter, Host } from './instance'
+export { hostFor, printRoot } from './string'

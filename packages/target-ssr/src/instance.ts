@@ -1,5 +1,15 @@
-import { Instance, type AnyNode, type ComponentNode, type Scope } from 'vdtree/target'
+import { Instance, type AnyNode, type ComponentNode } from 'vdtree/target'
+import type { ElementNode, Props, Scope } from 'vdtree/target'
 import { Island } from './island'
+
+/** The means to print one custom element where it stands. */
+export interface CustomPrinter {
+  readonly owner: Instance
+  /** The HTML of a child of the element. */
+  print(child: unknown): string
+  /** The element, around some HTML. `attributes` are printed as they are, ahead of `props`. */
+  around(props: Props, attributes: Record<string, string>, html: string): string
+}
 
 /** What one render shares, and how a framework that embeds it takes part. */
 export interface Host {
@@ -9,6 +19,8 @@ export interface Host {
   readonly omitsMarks?: boolean
   /** A node for a child that only the host understands. */
   adopt?(child: unknown): AnyNode | undefined
+  /** The HTML of a custom element, if the host knows what is inside it. */
+  printCustom?(node: ElementNode, printer: CustomPrinter): string | undefined
 }
 
 /** A component on the server. It is never committed, so it follows nothing and runs no effect. */

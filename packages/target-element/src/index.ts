@@ -1,0 +1,2 @@
+export { defineElement, type ElementClass, type ElementProps, type FormMembers } from './define'
+export type { ElementOptions, PropType } from './definition'

@@ -1,0 +1,116 @@
+import { h, isBinding, raw, type Child, type Tree } from 'vdtree'
+import { fail, isNode, itemsOf, resolveChild, rootChild } from 'vdtree/target'
+import type { ElementNode, Instance, Props, Scope } from 'vdtree/target'
+import type { HtmlOptions } from 'vdtree-ssr'
+import { hostFor, printRoot, type CustomPrinter, type Host } from 'vdtree-ssr/embed'
+import { definitions, type Definition } from './definition'
+import { inForm } from './form'
+import { dashed, propOfSlot, SERVER_MARK } from './names'
+import { ElementState } from './props'
+import { slotNode, type SlotOwner } from './slot'
+import { coerce, parse, serialise } from './values'
+
+/** An element's children, one by one. */
+function flatten(content: unknown, owner: Instance): unknown[] {
+  const items = itemsOf(content)
+  if (items) return items.flatMap((item) => flatten(item, owner))
+  const child = resolveChild(content, owner)
+  return isNode(child) && child.kind === 'fragment' ? flatten(child.content, owner) : [child]
+}
+
+function slotOf(child: unknown): string {
+  return (isNode(child) && child.kind === 'element' && (child.props.slot as string)) || ''
+}
+
+/**
+ * Gives `state` the element's props. Returns the others, and the attributes from which a browser
+ * gets the same props. HTML's rules are not for these: `open="false"` means false.
+ */
+function takeProps(
+  definition: Definition,
+  props: Props,
+  state: ElementState,
+): [Props, Record<string, string>] {
+  const others: Record<string, unknown> = {}
+  const attributes: Record<string, string> = {}
+  for (const [name, given] of Object.entries(props)) {
+    const prop = definition.types.has(name) ? name : definition.attributes.get(name)
+    const isOwn = prop && !/^(class|className|style|ref|on.+)$/i.test(name)
+    if (!isOwn) others[name] = given
+    if (!prop || given == null || name === 'ref') continue
+    const isText = typeof given === 'string' && name !== prop
+    const value = isText ? parse(definition, prop, given) : coerce(definition, prop, given)
+    state.set(prop, value)
+    const text = serialise(definition, prop, isBinding(value) ? value.get() : value)
+    if (isOwn && text !== undefined) attributes[dashed(prop)] = text
+  }
+  return [others, attributes]
+}
+
+/** One tree: the page, or the inside of a shadow root. */
+class Printer implements Host {
+  private count = 0
+  /** That of the slot whose content is being printed. Contexts reach an element only through a slot. */
+  private scope: Scope | undefined
+
+  constructor(readonly id: string) {}
+
+  printCustom(node: ElementNode, { owner, print, around }: CustomPrinter): string | undefined {
+    const definition = definitions.get(node.tag)
+    if (!definition) return undefined
+    const { component, form } = definition
+    const state = new ElementState(definition, () => true)
+    const [others, attributes] = takeProps(definition, node.props, state)
+    if (!definition.shadow) return around(others, attributes, print(node.content))
+
+    const children = flatten(node.content, owner)
+    const scopes = new Map<string, Scope | undefined>()
+    const slots: SlotOwner = { reach: (name, scope) => void scopes.set(name, scope) }
+    const props = state.read()
+    for (const child of children) {
+      if (typeof child !== 'string' || /\S/.test(child))
+        props[propOfSlot(slotOf(child))] = slotNode(slots, slotOf(child))
+    }
+    const id = `${this.id}-e${this.count++}`
+    const view = rootChild(component, props)
+    const outer = this.scope
+    // With no slot to stand in, it could not be seen, and waits for one in the browser too.
+    if (outer === UNREACHED) return around(others, attributes, print(children))
+    const shadow = printRoot(form ? inForm(view, props[form]) : view, new Printer(id), outer)
+
+    let html = print(shadowRoot(definition, shadow))
+    try {
+      for (const child of children) {
+        this.scope = scopes.has(slotOf(child)) ? scopes.get(slotOf(child)) : UNREACHED
+        html += print(child)
+      }
+    } finally {
+      this.scope = outer
+    }
+    return around(others, { ...attributes, [SERVER_MARK]: id }, html)
+  }
+}
+
+const UNREACHED: Scope = { key: {}, value: undefined, outer: undefined }
+
+function shadowRoot({ name, form, styles }: Definition, html: string): Child {
+  if (styles.some((style) => typeof style !== 'string'))
+    fail(`the styles of <${name}> must be strings to be printed`)
+  return h(
+    'template' as string,
+    { shadowrootmode: 'open', shadowrootdelegatesfocus: form && '' },
+    styles.length > 0 && h('style', { [SERVER_MARK]: '' }, styles.join('\n')),
+    raw(html),
+  )
+}
+
+/**
+ * The HTML of a tree, in which each element from `defineElement` has its declarative shadow root.
+ * The element hydrates it when it is defined in the browser.
+ *
+ * @example
+ * toElementHtml(<my-greeter name="Ada" />)
+ */
+export function toElementHtml(tree: Tree, options?: HtmlOptions): string {
+  return printRoot(rootChild(tree), new Printer(hostFor(options).id))
+}

@@ -1,0 +1,1 @@
+export { toElementHtml } from './print'

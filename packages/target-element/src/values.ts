@@ -1,0 +1,51 @@
+// How a prop's value and an attribute's text turn into each other.
+
+import { describe, fail } from 'vdtree/target'
+import type { Definition } from './definition'
+
+/** The value for an attribute's text, or for a missing attribute. */
+export function parse({ name, types }: Definition, prop: string, text: string | null): unknown {
+  const type = types.get(prop)
+  if (type === Boolean) return text !== null && text !== 'false'
+  if (text === null || type === String) return text ?? undefined
+  if (!text.trim()) return undefined
+  if (type === Number)
+    return isNaN(+text) ? fail(`${prop} of <${name}> is a number, not ${describe(text)}`) : +text
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    return fail(`${prop} of <${name}> is not JSON: ${(error as Error).message}`)
+  }
+}
+
+/** The value for what was assigned to a property. Templates assign `max="5"` as it is written. */
+export function coerce(definition: Definition, prop: string, value: unknown): unknown {
+  const type = definition.types.get(prop)
+  return typeof value === 'string' && (type === Number || type === Boolean)
+    ? parse(definition, prop, value)
+    : value
+}
+
+/** What a bound prop holds until it is given a value: a binding always has one. */
+export function emptyValue({ types }: Definition, prop: string): unknown {
+  const type = types.get(prop)!
+  return type === Object ? undefined : type()
+}
+
+function isData(value: unknown, around: object[]): boolean {
+  if (typeof value !== 'object') return /^(string|number|boolean|undefined)$/.test(typeof value)
+  if (!value) return true
+  const isPlain =
+    Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value))
+  if (!isPlain || around.includes(value)) return false
+  const path = [...around, value]
+  return Object.values(value).every((item) => isData(item, path))
+}
+
+/** The text that `parse` turns back into the value, if there is one. */
+export function serialise({ types }: Definition, prop: string, value: unknown): string | undefined {
+  if (value === undefined || !isData(value, [])) return undefined
+  if (types.get(prop) === Object) return JSON.stringify(value)
+  if (value === null || typeof value === 'object') return undefined
+  return value === true && types.get(prop) === Boolean ? '' : `${value}`
+}

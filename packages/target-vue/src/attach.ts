@@ -1,0 +1,84 @@
+import { Attachment, NO_PROPS, setProps, type Props, type TagRule } from 'vdtree/target'
+import type { VNode } from 'vue'
+import type { VueInstance } from './instance'
+import type { VueProps } from './props'
+
+const ATTACHED = /* @__PURE__ */ Symbol('attached')
+
+type Noted = Element & { [ATTACHED]?: Attached }
+
+/** What has been done to an element by hand. */
+class Attached {
+  private written: Props = NO_PROPS
+  /** All of its props, or `undefined` once it has none that need us. */
+  private props: Props | undefined = undefined
+  private attachment: Attachment | undefined = undefined
+  private removed = false
+
+  constructor(
+    private readonly element: Element,
+    private readonly tag: TagRule,
+    private readonly owner: VueInstance,
+    private fromServer: boolean,
+  ) {}
+
+  write(props: Props, byHand: Props): void {
+    const { element, tag, owner } = this
+    try {
+      const needsAttachment = setProps(element, tag, byHand, this.written, owner)
+      this.written = byHand
+      this.props = props
+      if (needsAttachment || props.ref) this.attachment ??= new Attachment(element, tag, owner)
+      if (this.attachment) owner.pending.attachments.push(this)
+    } catch (error) {
+      owner.report(error)
+    }
+  }
+
+  /** Vue has cleared our ref: either the element is leaving, which `remove` is about to say, or those props are. */
+  drop(): void {
+    this.props = undefined
+    if (!this.owner.released) this.owner.pending.attachments.push(this)
+  }
+
+  remove(): void {
+    this.removed = true
+    this.attachment?.release()
+  }
+
+  apply(): void {
+    if (this.removed) return
+    const { element, tag, props, owner, fromServer } = this
+    this.fromServer = false
+    owner.attempt(() => {
+      if (!props) setProps(element, tag, NO_PROPS, this.written, owner)
+      if (!props) this.written = NO_PROPS
+      this.attachment?.update(props ?? NO_PROPS, fromServer)
+    })
+  }
+}
+
+function onRemove(vnode: VNode): void {
+  ;(vnode.el as Noted | null)?.[ATTACHED]?.remove()
+}
+
+/** Adds the hooks that write `byHand`. Vue calls a function ref after each patch, and once more when it goes. */
+export function attachTo(
+  converted: VueProps,
+  tag: TagRule,
+  props: Props,
+  byHand: Props,
+  owner: VueInstance,
+): void {
+  const { fromServer } = owner
+  let attached: Attached | undefined
+  const ref = (element: Noted | null): void => {
+    if (!element) return attached?.drop()
+    attached = element[ATTACHED] ??= new Attached(element, tag, owner, fromServer)
+    attached.write(props, byHand)
+  }
+  converted.ref = ref
+  converted.onVnodeBeforeUnmount = onRemove
+  // A custom element should have its properties by the time that it is connected.
+  if (tag.isCustom) converted.onVnodeBeforeMount = (vnode: VNode) => ref(vnode.el as Element)
+}

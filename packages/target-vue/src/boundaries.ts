@@ -1,0 +1,55 @@
+import { namespaceIn, type GateNode, type PortalNode } from 'vdtree/target'
+import { createVNode, Teleport, type VNode } from 'vue'
+import { convertContent, fragment, keyAt, placeholder } from './children'
+import type { VueInstance } from './instance'
+import { TOP, type Place } from './place'
+
+type Process = (...args: unknown[]) => void
+
+let neutralTeleport: object | undefined
+
+/** Vue's own gives the content the namespace of the place that it left: a chart's tooltip would be SVG. */
+function portalType(): object {
+  const { process } = Teleport as unknown as { process: Process }
+  return (neutralTeleport ??= {
+    ...Teleport,
+    process: (...args: unknown[]) => process(...args.slice(0, 6), undefined, ...args.slice(7)),
+  })
+}
+
+const targetKeys = new WeakMap<object, symbol>()
+
+export function convertPortal(node: PortalNode, owner: VueInstance): VNode {
+  if (owner.fromServer) {
+    owner.unfinished = true
+    return placeholder(0)
+  }
+  const to = node.props.to ?? document.body
+  // Another target mounts the content afresh, as it may be in another namespace.
+  if (!targetKeys.has(to)) targetKeys.set(to, Symbol())
+  return createVNode(
+    portalType(),
+    { key: targetKeys.get(to), to },
+    convertContent(node.content, owner, TOP[namespaceIn(to)]),
+  )
+}
+
+const hideouts = new WeakMap<VueInstance, DocumentFragment>()
+
+/** While a gate is pending its content is teleported out of the page, and lives on there. */
+export function convertGate(node: GateNode, owner: VueInstance, place: Place): VNode {
+  // Async content is left to the browser, which comes back to it once it has hydrated the fallback.
+  const isLeftOut = owner.fromServer && owner.unfinished
+  const isPending = isLeftOut || node.props.pending
+  const fallback = isPending
+    ? fragment(convertContent(node.props.fallback, owner, place), keyAt(1))
+    : placeholder(1)
+  if (isLeftOut) return fragment([placeholder(0), fallback], keyAt(0))
+
+  if (!owner.root.isServer && !hideouts.has(owner))
+    hideouts.set(owner, document.createDocumentFragment())
+  // Vue's server insists on a selector, even for a teleport that is off.
+  const props = { ...keyAt(0), to: hideouts.get(owner) ?? 'vdtree-hidden', disabled: !isPending }
+  const content = createVNode(Teleport, props, convertContent(node.content, owner, place))
+  return fragment([content, fallback], keyAt(0))
+}

@@ -1,0 +1,95 @@
+import { checkKeys, development, fail, itemsOf, repeatedKeys, resolveChild } from 'vdtree/target'
+import type { Key, Resolved } from 'vdtree/target'
+import { Comment, createElementVNode, createVNode, Fragment, Text, type VNode } from 'vue'
+import { convertGate, convertPortal } from './boundaries'
+import { convertComponent } from './component'
+import { convertElement } from './element'
+import type { VueInstance } from './instance'
+import type { Place } from './place'
+import { convertRaw } from './raw'
+import { convertSlot } from './slot'
+
+const positions: { key: string }[] = []
+
+/** Vue matches children that have no key by their type, and every target by their index. So the index is the key. */
+export function keyAt(index: number): { key: string } {
+  return index < 100 ? (positions[index] ??= { key: `#${index}` }) : { key: `#${index}` }
+}
+
+/** `1`, `'1'` and `1n` are different keys, and none is a position. */
+function vueKey(key: Key): string | number {
+  return typeof key === 'number' && key === key ? key : `${typeof key} ${key}`
+}
+
+export function placeholder(index: number): VNode {
+  return createVNode(Comment, keyAt(index), '')
+}
+
+export function fragment(children: VNode[], props: { key: PropertyKey } | null): VNode {
+  return createElementVNode(Fragment, props, children)
+}
+
+/** Content as Vue's children. `before` is what the same place showed last time. */
+export function convertContent(
+  content: unknown,
+  owner: VueInstance,
+  place: Place,
+  before?: VNode[],
+): VNode[] {
+  const items = itemsOf(content)
+  if (!items) {
+    const node = resolveChild(content, owner)
+    const key = typeof node === 'string' || node.key === undefined ? '#0' : vueKey(node.key)
+    const old = before?.[0]
+    return [convert(node, 0, key, owner, place, old?.key === key ? old : undefined)]
+  }
+  if (development && process.env.NODE_ENV !== 'production') checkKeys(items, owner)
+  const list: VNode[] = []
+  const repeats = repeatedKeys(items)
+  let removed = 0
+  for (let index = 0; index < items.length; index++) {
+    const node = resolveChild(items[index], owner)
+    // Vue loses items that share a key, so a repeat goes by its index.
+    const hasKey = typeof node !== 'string' && node.key !== undefined && !repeats?.has(index)
+    const key = hasKey ? vueKey(node.key!) : keyAt(index).key
+    let old = before?.[index + removed]
+    // Finding the old vnode only saves work, so one step ahead is as far as the search goes.
+    if (old && old.key !== key)
+      old = before![index + removed + 1]?.key === key ? before![index + ++removed] : undefined
+    list.push(convert(node, index, key, owner, place, old))
+  }
+  return list
+}
+
+function convert(
+  node: Resolved,
+  index: number,
+  key: PropertyKey,
+  owner: VueInstance,
+  place: Place,
+  old: VNode | undefined,
+): VNode {
+  if (typeof node === 'string')
+    return node ? createVNode(Text, keyAt(index), node) : placeholder(index)
+  switch (node.kind) {
+    case 'element':
+      return convertElement(node, key, owner, place, old)
+    case 'component':
+      return convertComponent(node, key, owner, place, old)
+    case 'fragment':
+    case 'catch': {
+      const before = old?.type === Fragment ? (old.children as VNode[]) : undefined
+      return fragment(convertContent(node.content, owner, place, before), { key })
+    }
+    case 'raw':
+      return convertRaw(node, key, place)
+    case 'portal':
+      return convertPortal(node, owner)
+    case 'gate':
+      return convertGate(node, owner, place)
+    case 'host':
+      return node.tag === 'vue'
+        ? convertSlot(node, key, owner, place)
+        : fail('a child that belongs to another target cannot be shown in Vue', owner)
+  }
+}

@@ -1,0 +1,73 @@
+// Vue renders on its own schedule. This file says when that work counts as being on the page.
+
+import { flush, renderNow, setRearranging } from 'vdtree/target'
+import { queuePostFlushCb } from 'vue'
+import type { VueInstance } from './instance'
+
+/** What some renders have left to do once Vue has patched the page. */
+export class Commit {
+  /** Parents first, as they rendered. */
+  instances: VueInstance[] = []
+  /** Refs, properties and fields. */
+  attachments: { apply(): void }[] = []
+
+  run(): void {
+    // A boundary that has caught an error replaces its content before any effect in there runs.
+    for (const instance of this.instances) if (!instance.released) instance.follow()
+    if (this.instances.some((instance) => instance.dirty && !instance.released))
+      return queuePostFlushCb(() => this.run())
+
+    const { instances, attachments } = this
+    this.instances = []
+    this.attachments = []
+    for (const attachment of attachments) attachment.apply()
+    const open: VueInstance[] = []
+    for (const instance of instances) {
+      while (open.length && open.at(-1)!.depth >= instance.depth) open.pop()!.onPage()
+      open.push(instance)
+    }
+    while (open.length) open.pop()!.onPage()
+    flush()
+  }
+}
+
+/** For the trees that are on the page. One that is mounting has its own, as Vue's `Suspense` may hold it back. */
+export const sharedCommit = /* @__PURE__ */ new Commit()
+
+let isPatching = false
+
+function focusedElement(): HTMLElement | null {
+  let element = document.activeElement
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement
+  return element as HTMLElement | null
+}
+
+/** Says that Vue is about to patch a tree. */
+export function expectPatch(): void {
+  if (isPatching) return
+  isPatching = true
+  const focused = focusedElement()
+  const wasRearranging = setRearranging(true)
+
+  function patched(): void {
+    // Vue moves a node by inserting it again, which takes the focus away. A field remembers its caret.
+    if (
+      focused?.isConnected &&
+      document.activeElement === document.body &&
+      focused !== document.body
+    )
+      focused.focus({ preventScroll: true })
+    isPatching = false
+    setRearranging(wasRearranging)
+  }
+  // Ahead of the host's own hooks, which may move the focus and expect to be heard.
+  patched.id = -1
+  queuePostFlushCb(patched)
+  // A new function each time, since Vue takes one that it has run a hundred times for a loop.
+  queuePostFlushCb(() => sharedCommit.run())
+}
+
+/** Runs the effects of the last render, if the next one is about to start before they have. */
+export function flushEffects(): void {
+  if (!isPatching) renderNow(() => {})
+}

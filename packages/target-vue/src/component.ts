@@ -1,0 +1,156 @@
+import { isNode, taskOf, type ComponentNode, type Scope } from 'vdtree/target'
+import { Comment, createVNode, getCurrentInstance, onScopeDispose, shallowRef, toRaw } from 'vue'
+import type { Component, ComponentInternalInstance, VNode } from 'vue'
+import { placeholder } from './children'
+import { expectPatch } from './commit'
+import { LEVELS_PER_STACK, onFreshStack } from './deep'
+import { VueInstance } from './instance'
+import { convertOutput } from './output'
+import type { Place } from './place'
+import { isHydrating } from './platform'
+
+/** What Vue is given for a component. It skips one whose props are all the same. */
+export interface ViewProps {
+  node: ComponentNode
+  scope: Scope | undefined
+  place: Place
+  parent: VueInstance
+}
+
+const VIEW_PROPS = ['node', 'scope', 'place', 'parent']
+
+type Render = (node: ComponentNode, scope: Scope | undefined, place: Place) => VNode
+
+/** Runs an instance as the Vue component that is being set up. */
+export function useView(instance: VueInstance): Render {
+  const vm = (instance.vm = getCurrentInstance()!)
+  const { isServer } = instance.root
+  const signal = shallowRef(0)
+  let wakes = 0
+  instance.wake = () => (signal.value = ++wakes)
+  if (!isServer) onScopeDispose(() => instance.release())
+  let fromServer = isServer || isHydrating()
+
+  return (node, scope, place) => {
+    void signal.value
+    if (!isServer) expectPatch()
+    instance.fromServer = fromServer
+    fromServer = false
+    try {
+      const vnode = show(instance, node, scope, place, vm)
+      // Most components have no state and no effect, and so nothing to commit.
+      if (
+        !isServer &&
+        (instance.hooks || instance.seen || instance.unfinished || instance.isFollowing)
+      )
+        instance.pending.instances.push(instance)
+      instance.isFollowing = !!instance.seen
+      return vnode
+    } catch (error) {
+      if (!instance.offer(error)) throw error
+      return placeholder(0)
+    }
+  }
+}
+
+function show(
+  instance: VueInstance,
+  node: ComponentNode,
+  scope: Scope | undefined,
+  place: Place,
+  vm?: ComponentInternalInstance,
+): VNode {
+  instance.refresh(node, scope)
+  const { output, survey } = instance
+  const boundary =
+    instance.fromServer && isNode(output) && (output.kind === 'catch' || output.kind === 'gate')
+      ? output
+      : undefined
+  // A server renders each component once. So there, and again while hydrating, what a boundary
+  // holds is rendered here and now, to learn whether the fallback is wanted.
+  if (boundary && !instance.ahead) {
+    const inner = (instance.survey = (boundary.kind === 'catch' && survey) || { foundAsync: false })
+    try {
+      convertOutput(instance, place)
+    } catch (error) {
+      if (boundary.kind === 'gate') throw error
+      boundary.props.onError(error)
+      instance.ahead = undefined
+      instance.survey = survey
+      return show(instance, node, scope, place, vm)
+    } finally {
+      instance.survey = survey
+    }
+    instance.unfinished = boundary.kind === 'gate' && inner.foundAsync
+    if (survey) return placeholder(0)
+  }
+  return convertOutput(instance, place, vm)
+}
+
+function setUp(reactive: ViewProps): () => VNode {
+  // Vue renders us whenever they change, so there is nothing to track.
+  const props = toRaw(reactive)
+  const { node, parent } = props
+  const render = useView(
+    parent.ahead?.get(node)?.shift() ?? new VueInstance(node, parent, parent.root),
+  )
+  return () => render(props.node, props.scope, props.place)
+}
+
+// Each component has a Vue type of its own, so Vue tells them apart and its tools show their names.
+const typesByTag = new WeakMap<object, Component>()
+const typesBySource = new Map<string, Component>()
+
+function typeOf({ tag }: ComponentNode): Component {
+  const { source } = tag
+  let type = source ? typesBySource.get(source) : typesByTag.get(tag)
+  if (!type) {
+    type = { name: tag.displayName || tag.name, props: VIEW_PROPS, setup: setUp as never }
+    if (source) typesBySource.set(source, type)
+    else typesByTag.set(tag, type)
+  }
+  return type
+}
+
+/** Whether a `memo` would render nothing new in the place of `old`, so that Vue need not even ask it. */
+function isUnchanged(node: ComponentNode, parent: VueInstance, place: Place, old: VNode): boolean {
+  const was = old.props as Partial<ViewProps>
+  return (
+    was.node?.tag === node.tag &&
+    was.scope === parent.innerScope &&
+    was.place === place &&
+    node.tag.equal!(was.node.props, node.props)
+  )
+}
+
+export function convertComponent(
+  node: ComponentNode,
+  key: PropertyKey,
+  parent: VueInstance,
+  place: Place,
+  old: VNode | undefined,
+): VNode {
+  if (old && node.tag.equal && isUnchanged(node, parent, place, old)) return old
+  if (parent.fromServer && taskOf(node)) {
+    // Vue would have to hydrate the result before the browser has it, so it is left to the browser.
+    if (parent.survey) parent.survey.foundAsync = true
+    else parent.unfinished = true
+    return createVNode(Comment, { key }, '')
+  }
+  if (parent.survey) renderAhead(node, parent, place)
+  const props = { key, node, scope: parent.innerScope, place, parent }
+  return (parent.depth + 1) % LEVELS_PER_STACK
+    ? createVNode(typeOf(node), props)
+    : onFreshStack(key, () => createVNode(typeOf(node), props))
+}
+
+function renderAhead(node: ComponentNode, parent: VueInstance, place: Place): void {
+  const instance = new VueInstance(node, parent, parent.root)
+  const ahead = (parent.ahead ??= new Map<ComponentNode, VueInstance[]>())
+  if (!ahead.has(node)) ahead.set(node, [])
+  ahead.get(node)!.push(instance)
+  instance.fromServer = true
+  instance.survey = parent.survey
+  show(instance, node, parent.innerScope, place)
+  instance.survey = undefined
+}

@@ -1,0 +1,115 @@
+import { Instance, queueRender, raise, type AnyNode, type ComponentNode } from 'vdtree/target'
+import type { ElementOwner, Scope } from 'vdtree/target'
+import { ErrorCodes, handleError, ReactiveEffect, type ComponentInternalInstance } from 'vue'
+import { sharedCommit, type Commit } from './commit'
+import { adoptSlot } from './slot'
+
+/** Vue gives up after 100 updates in one flush. Longer chains go on in a microtask, up to our own limit. */
+const NESTED_UPDATES = 40
+
+const AFTER_EFFECTS = { depth: 0, rerender() {} }
+
+/** What the components under one wrapper share. */
+export interface Root {
+  readonly isServer: boolean
+  /** Takes their work until Vue has mounted the wrapper. */
+  mounting: Commit | undefined
+}
+
+/** A component's state as Vue holds it, and the bridge between the two life cycles. */
+export class VueInstance extends Instance implements ElementOwner {
+  vm: ComponentInternalInstance | undefined = undefined
+  /** From Vue's `useId`, for the top of a tree. */
+  vueId: string | undefined = undefined
+  /** Its output is being converted on a server, or to hydrate what one printed. */
+  fromServer = false
+  /** That output left out something that only a browser can show. */
+  unfinished = false
+  /** Set while the components in its output are rendered without waiting for Vue. */
+  survey: { foundAsync: boolean } | undefined = undefined
+  /** Those components, until Vue sets them up. */
+  ahead: Map<ComponentNode, VueInstance[]> | undefined = undefined
+  /** It has rendered, and its hooks have not heard of it. */
+  uncommitted = false
+  /** The render before this one read some state. */
+  isFollowing = false
+  /** Makes Vue render it again. */
+  wake: (() => void) | undefined = undefined
+  private effect: ReactiveEffect | undefined = undefined
+  private passed: 'no' | 'asked' | 'yes' = 'no'
+
+  constructor(
+    node: ComponentNode,
+    parent: VueInstance | undefined,
+    readonly root: Root,
+  ) {
+    super(node, parent)
+  }
+
+  get document(): Document {
+    return document
+  }
+
+  /** Where its work waits for the page. */
+  get pending(): Commit {
+    return this.root.mounting ?? sharedCommit
+  }
+
+  override id(): string {
+    return this.vueId ?? super.id()
+  }
+
+  override adopt(child: unknown): AnyNode | undefined {
+    return adoptSlot(child)
+  }
+
+  /** Renders if it has to. It follows the reactive objects that it reads, as a Vue component does. */
+  refresh(node: ComponentNode, scope: Scope | undefined): void {
+    if (!this.accept(node, scope)) return
+    if (this.root.isServer) return this.render()
+    if (!this.effect) {
+      const effect = (this.effect = new ReactiveEffect(() => this.render()))
+      effect.scheduler = () => effect.dirty && this.invalidate()
+    }
+    this.effect.run()
+    this.uncommitted = true
+  }
+
+  onPage(): void {
+    if (this.released) return
+    if (this.uncommitted) this.commit()
+    if (this.unfinished) this.wake!()
+    this.uncommitted = this.unfinished = false
+  }
+
+  override release(): void {
+    this.effect?.stop()
+    super.release()
+  }
+
+  protected schedule(): void {
+    // A queued render makes the scheduler run the effects of the last one first.
+    queueRender(AFTER_EFFECTS)
+    if (this.chain && this.chain % NESTED_UPDATES === 0) queueMicrotask(() => this.wake?.())
+    else this.wake?.()
+  }
+
+  /** Offers an error to the nearest `ErrorBoundary`. Returns false if there is none. */
+  offer(error: unknown): boolean {
+    this.passed = 'asked'
+    this.report(error)
+    const isTaken = this.passed === 'asked'
+    this.passed = 'no'
+    return isTaken
+  }
+
+  protected uncaught(error: unknown): void {
+    if (this.passed === 'asked') return void (this.passed = 'yes')
+    try {
+      handleError(error, this.vm, ErrorCodes.COMPONENT_UPDATE)
+    } catch (unhandled) {
+      // Vue throws what nobody handles, which must not cut the other effects short.
+      raise(unhandled)
+    }
+  }
+}
