@@ -1,16 +1,17 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
+import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
 
 const pages = [
   'index.html',
-  ...['vanilla', 'react', 'svelte'].map((app) => `apps/${app}/index.html`),
+  ...['vanilla', 'react', 'svelte', 'vue'].map((app) => `apps/${app}/index.html`),
 ]
 
 // tsconfig.json makes vdtree's JSX the default. The React files choose React's with a pragma.
 export default defineConfig({
   root: import.meta.dirname,
   base: './',
-  plugins: [svelte({ configFile: false })],
+  plugins: [svelte({ configFile: false }), vue()],
   server: { host: '127.0.0.1' },
   preview: { host: '127.0.0.1' },
   build: {

@@ -1,5 +1,12 @@
 // Repeats both ways to install. The git one builds the committed HEAD from nothing, and so is slow.
-import { checkInstall } from '../test/support/install.js'
+import { followReadme, followWalkThrough, installOutside } from '../test/support/install.js'
 
-for (const source of ['tarballs', 'git'])
-  console.log(`${source}:`, (await checkInstall(source)).join(', '))
+for (const source of ['tarballs', 'git']) {
+  const { folder, remove } = await installOutside(source)
+  try {
+    for (const follow of [followReadme, followWalkThrough])
+      console.log(`${source}:`, (await follow(folder)).join(', '))
+  } finally {
+    remove()
+  }
+}

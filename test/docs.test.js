@@ -1,6 +1,8 @@
 import { transformAsync } from '@babel/core'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { createState, h, useLayoutEffect, useState } from 'vdtree'
+import { flushSync } from 'vdtree-dom'
 import { afterAll, expect, test } from 'vitest'
 import { samplesOf, writeFiles } from './support/samples.js'
 import { ROOT, run } from './support/site.js'
@@ -19,8 +21,9 @@ afterAll(() => rmSync(WORK, { recursive: true, force: true }))
 test('every sample passes the type checkers', async () => {
   const folder = join(WORK, 'types')
   for (const page of PAGES) {
+    // The walk-through's app needs the built library; installed.test.js runs it.
     const samples = Object.entries(samplesOf(page)).filter(([name]) =>
-      /\.(tsx?|svelte)$/.test(name),
+      /^(?!app\/).*\.(tsx?|svelte|vue)$/.test(name),
     )
     // The README's App.tsx is part of a React project.
     const files = samples.map(([name, code]) => [
@@ -43,6 +46,28 @@ test('every sample passes the type checkers', async () => {
   expect(
     await run(folder, 'npx', 'svelte-check', '--tsconfig', 'tsconfig.json', '--output', 'machine'),
   ).toMatch(/COMPLETED \d+ FILES 0 ERRORS/)
+  writeFiles(folder, { 'vue.json': JSON.stringify({ compilerOptions, include: ['**/*.vue'] }) })
+  expect(
+    await run(folder, 'npx', 'vue-tsc', '--noEmit', '-p', 'vue.json', '--listFiles'),
+  ).toContain('App.vue')
+})
+
+test('the target of docs/targets.md follows state, keeps it by key, and cleans up', async () => {
+  writeFiles(WORK, samplesOf('docs/targets.md'))
+  const { watchText } = await import(join(WORK, 'text.ts'))
+  const [names, log] = [createState(['a']), []]
+  function Item({ name }) {
+    const [count, setCount] = useState(0)
+    useLayoutEffect(() => (setCount(1), () => log.push(`${name} left`)), [])
+    return h('li', null, name, count)
+  }
+  const stop = watchText(
+    () => names.get().map((name) => h(Item, { key: name, name })),
+    (text) => log.push(text),
+  )
+  flushSync(() => names.set(['b', 'a']))
+  stop()
+  expect(log).toEqual(['a0', 'a1', 'b0a1', 'b1a1', 'b left', 'a left'])
 })
 
 const setups = samplesOf('docs/jsx.md')
@@ -128,6 +153,9 @@ test.each([
   'vdtree/html',
   'vdtree-dom',
   'vdtree-react',
+  'vdtree-vue',
+  'vdtree-element',
+  'vdtree-element/server',
   'vdtree-ssr',
   'vdtree-ssr/views',
 ])('%s loads with no DOM, and the API page lists all its exports', async (name) => {

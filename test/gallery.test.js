@@ -20,18 +20,18 @@ async function visit(path) {
   return page
 }
 
-test.each(['vanilla', 'react', 'svelte'])(
+test.each(['vanilla', 'react', 'svelte', 'vue'])(
   'the widgets work by keyboard, and axe finds nothing, in the %s app',
   async (app) => {
     await useWidgets(await visit(`dist/apps/${app}/`))
   },
 )
 
-test.each(['Vanilla', 'React', 'Svelte'])(
+test.each(['Vanilla', 'React', 'Svelte', 'Vue', 'Custom element'])(
   "the gallery's components work in its %s panes",
   async (host) => {
     const page = await visit('dist/')
-    const pane = (name) => page.locator(`#${name} [data-host=${host}]`)
+    const pane = (name) => page.locator(`#${name} [data-host="${host}"]`)
     const shows = (locator, expected) =>
       expect.poll(() => locator.allTextContents()).toEqual(expected)
 
@@ -41,7 +41,9 @@ test.each(['Vanilla', 'React', 'Svelte'])(
       .poll(() =>
         page.$$eval('#Shared-state .pane', (panes) => [
           ...new Set(
-            panes.map((p) => p.querySelector('input').value + p.querySelectorAll('.lit').length),
+            panes
+              .map((p) => p.querySelector('gallery-demo')?.shadowRoot ?? p)
+              .map((p) => p.querySelector('input').value + p.querySelectorAll('.lit').length),
           ),
         ]),
       )

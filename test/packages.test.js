@@ -2,7 +2,6 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { publint } from 'publint'
 import { expect, test } from 'vitest'
-import { checkInstall } from './support/install.js'
 import { ROOT } from './support/site.js'
 
 test.each(readdirSync(join(ROOT, 'packages')))(
@@ -16,12 +15,3 @@ test.each(readdirSync(join(ROOT, 'packages')))(
     expect(messages).toEqual([])
   },
 )
-
-test("an app installed from the tarballs runs the README's counters", async () => {
-  expect(await checkInstall('tarballs')).toEqual([
-    '<button>Server: 0</button>',
-    'Vanilla: 1',
-    'React: 1',
-    'Svelte: 1',
-  ])
-})

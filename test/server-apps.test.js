@@ -26,7 +26,7 @@ describe.each(Object.keys(apps))('the production build of the %s app', (name) =>
 
   beforeAll(async () => {
     await run(folder, ...apps[name].build)
-    server = await startServer(folder, ...apps[name].start)
+    server = await startServer(folder, apps[name].start)
   })
   afterAll(() => server?.stop())
 

@@ -27,13 +27,19 @@ function tabStops(panel: HTMLElement): HTMLElement[] {
   )
 }
 
+/** The focused element, also if it is inside a custom element. */
+function focusedIn(root: DocumentOrShadowRoot): HTMLElement | null {
+  const active = root.activeElement as HTMLElement | null
+  return (active?.shadowRoot && focusedIn(active.shadowRoot)) || active
+}
+
 function Modal({ title, onClose, footer, children }: DialogProps) {
   const titleId = useId()
   const panel = useRef<HTMLDivElement>(null)
 
   useLayoutEffect(() => {
     const own = panel.current!
-    const opener = document.activeElement as HTMLElement | null
+    const opener = focusedIn(document)
     const behind = [
       ...document.body.querySelectorAll<HTMLElement>(':scope > :not([inert])'),
     ].filter((element) => !element.contains(own))

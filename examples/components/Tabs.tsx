@@ -15,7 +15,12 @@ function useSelection(): Selection {
   return selection
 }
 
-/** Holds which tab is selected. The parts below may be anywhere inside it, in any host's markup. */
+/**
+ * Holds which tab is selected. The parts below may be anywhere inside it, in any host's markup.
+ * They refer to each other by id, which as custom elements they could not do across shadow roots.
+ *
+ * @shadow false
+ */
 export function Tabs({ initial, children }: { initial: string; children?: Child }) {
   const [selected, select] = useState(initial)
   return (
@@ -25,6 +30,7 @@ export function Tabs({ initial, children }: { initial: string; children?: Child 
   )
 }
 
+/** @shadow false */
 export function TabList({ label, children }: { label: string; children?: Child }) {
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
     const tabs = [...event.currentTarget.querySelectorAll<HTMLElement>('[role=tab]')]
@@ -41,6 +47,7 @@ export function TabList({ label, children }: { label: string; children?: Child }
   )
 }
 
+/** @shadow false */
 export function Tab({ name, children }: { name: string; children?: Child }) {
   const { id, selected, select } = useSelection()
   return (
@@ -59,6 +66,7 @@ export function Tab({ name, children }: { name: string; children?: Child }) {
   )
 }
 
+/** @shadow false */
 export function TabPanel({ name, children }: { name: string; children?: Child }) {
   const { id, selected } = useSelection()
   return (

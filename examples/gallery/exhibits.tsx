@@ -3,6 +3,9 @@ import SvelteCombobox from '../apps/svelte/ComboboxDemo.svelte'
 import SvelteDialog from '../apps/svelte/DialogDemo.svelte'
 import SvelteTabs from '../apps/svelte/TabsDemo.svelte'
 import { ComboboxDemo, DialogDemo, TabsDemo } from '../apps/vanilla/demos'
+import VueCombobox from '../apps/vue/ComboboxDemo.vue'
+import VueDialog from '../apps/vue/DialogDemo.vue'
+import VueTabs from '../apps/vue/TabsDemo.vue'
 import * as ui from '../components'
 import { planets, visits } from '../data'
 import type { Demo } from './hosts'
@@ -44,6 +47,7 @@ export const exhibits: Exhibit[] = [
     tree: <DialogDemo />,
     react: react.DialogDemo,
     svelte: SvelteDialog,
+    vue: VueDialog,
   },
   {
     name: 'Tabs',
@@ -51,6 +55,7 @@ export const exhibits: Exhibit[] = [
     tree: <TabsDemo />,
     react: react.TabsDemo,
     svelte: SvelteTabs,
+    vue: VueTabs,
   },
   {
     name: 'Combobox',
@@ -58,6 +63,7 @@ export const exhibits: Exhibit[] = [
     tree: <ComboboxDemo />,
     react: react.ComboboxDemo,
     svelte: SvelteCombobox,
+    vue: VueCombobox,
   },
   {
     name: 'DataTable',

@@ -3,14 +3,19 @@ import { createRoot } from 'react-dom/client'
 import { mount, unmount, type Component } from 'svelte'
 import type { Child } from 'vdtree'
 import { renderToDom } from 'vdtree-dom'
+import { defineElement } from 'vdtree-element'
 import { toReactElement } from 'vdtree-react'
 import { SvelteWrapper } from 'vdtree-svelte'
+import { VueWrapper } from 'vdtree-vue'
+import { createApp, type Component as VueComponent } from 'vue'
+import styles from '../components/components.css?inline'
 
 /** Something to show. A host uses the tree unless there is a version with children in its own terms. */
 export interface Demo {
   tree: Child
   react?: ComponentType
   svelte?: Component
+  vue?: VueComponent
 }
 
 export interface Host {
@@ -18,6 +23,11 @@ export interface Host {
   /** Shows a demo, and returns a function that removes it. */
   show(demo: Demo, target: HTMLElement): () => void
 }
+
+const DemoElement = defineElement('gallery-demo', ({ tree }: { tree: Child }) => tree, {
+  props: { tree: Object },
+  styles,
+})
 
 export const hosts: Host[] = [
   { name: 'Vanilla', show: ({ tree }, target) => renderToDom(tree, target).unmount },
@@ -36,6 +46,21 @@ export const hosts: Host[] = [
         ? mount(svelte, { target })
         : mount(SvelteWrapper, { target, props: { dom: tree } })
       return () => void unmount(app)
+    },
+  },
+  {
+    name: 'Vue',
+    show({ tree, vue }, target) {
+      const app = vue ? createApp(vue) : createApp(VueWrapper, { dom: tree })
+      app.mount(target)
+      return () => app.unmount()
+    },
+  },
+  {
+    name: 'Custom element',
+    show({ tree }, target) {
+      const element = target.appendChild(Object.assign(new DemoElement(), { tree }))
+      return () => element.remove()
     },
   },
 ]

@@ -74,7 +74,10 @@ renderToDom(
   <>
     <header>
       <h1>vdtree</h1>
-      <p>Write a component once. Use it in vanilla JS, React, Svelte and server HTML.</p>
+      <p>
+        Write a component once. Use it in vanilla JS, React, Svelte, Vue, custom elements and server
+        HTML.
+      </p>
       <nav aria-label="Components">
         {exhibits.map(({ name }) => (
           <a href={`#${name}`}>{name}</a>
@@ -89,7 +92,7 @@ renderToDom(
     </main>
     <footer>
       Whole apps: <a href="./apps/vanilla/">vanilla</a>, <a href="./apps/react/">React</a>,{' '}
-      <a href="./apps/svelte/">Svelte</a>
+      <a href="./apps/svelte/">Svelte</a>, <a href="./apps/vue/">Vue</a>
     </footer>
   </>,
   document.getElementById('gallery'),

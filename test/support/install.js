@@ -8,26 +8,41 @@ import { launchChromium } from '../../scripts/chromium.js'
 import { samplesOf, writeFiles } from './samples.js'
 import { openPage, ROOT, run, serveFolder } from './site.js'
 
-/** What a framework's starter template would put around the README's samples. */
-const STARTER = {
-  'package.json': '{ "private": true, "type": "module" }',
+/** What a framework's starter template would put around the docs' samples. */
+const starter = (html, extra) => ({
   'tsconfig.json': '{ "compilerOptions": { "jsx": "react-jsx" } }',
-  'vite.config.js':
-    "import { svelte } from '@sveltejs/vite-plugin-svelte'\nexport default { plugins: [svelte({ configFile: false })] }",
-  'index.html':
-    '<link rel="icon" href="data:,"><body><div></div><script type="module" src="main.js"></script>',
+  'vite.config.js': `import { svelte } from '@sveltejs/vite-plugin-svelte'
+    import vue from '@vitejs/plugin-vue'
+    export default { plugins: [svelte({ configFile: false }), vue()] }`,
+  'index.html': `<link rel="icon" href="data:,"><body><div></div><main></main>${html}<script type="module" src="main.js"></script>`,
   'main.js': `import { createElement } from 'react'
     import { createRoot } from 'react-dom/client'
     import { mount } from 'svelte'
+    import { createApp } from 'vue'
     import SvelteApp from './App.svelte'
     import { App } from './App.tsx'
-    import './vanilla.ts'
+    import VueApp from './App.vue'
+    import '${extra}'
     createRoot(document.querySelector('div')).render(createElement(App))
-    mount(SvelteApp, { target: document.body })`,
-}
+    mount(SvelteApp, { target: document.body })
+    createApp(VueApp).mount('main')`,
+})
 
 const atOurVersion = (name) =>
   `${name}@${JSON.parse(readFileSync(join(ROOT, 'node_modules', name, 'package.json'))).version}`
+
+/** Installs some packages at the versions that the checkout has, and others as they are written. */
+export function install(folder, packages, ...others) {
+  return run(
+    folder,
+    'npm',
+    'install',
+    '--prefer-offline',
+    '--no-audit',
+    ...packages.map(atOurVersion),
+    ...others,
+  )
+}
 
 const SOURCES = {
   async tarballs(folder) {
@@ -48,45 +63,69 @@ const SOURCES = {
   git: () => [`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`],
 }
 
-/** Installs vdtree from `tarballs` or `git` outside the checkout, and uses the README's counters. Throws if one fails. */
-export async function checkInstall(source) {
-  const folder = mkdtempSync(join(tmpdir(), 'vdtree-install-'))
-  let browser, site
+/** A folder outside the checkout with vdtree, from `tarballs` or `git`, and the frameworks. */
+export async function installOutside(source) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'vdtree-install-')))
+  const remove = () => rmSync(folder, { recursive: true, force: true })
   try {
-    writeFiles(folder, { ...STARTER, ...samplesOf('README.md') })
-    await run(folder, 'npm', 'install', '--prefer-offline', ...(await SOURCES[source](folder)))
-    // These two are the only dependencies, and no counter needs them.
+    writeFiles(folder, { 'package.json': '{ "private": true, "type": "module" }' })
+    await install(folder, [], ...(await SOURCES[source](folder)))
+    // No sample needs these dependencies.
     await run(folder, 'node', '--input-type=module', '-e', "import 'vdtree/html'")
     createRequire(realpathSync(join(folder, 'node_modules/vdtree/package.json'))).resolve(
       'csstype/package.json',
     )
     assert(
-      !['react', 'svelte'].some((name) => existsSync(join(folder, 'node_modules', name))),
+      !['react', 'svelte', 'vue'].some((name) => existsSync(join(folder, 'node_modules', name))),
       'a framework came along',
     )
-    await run(
-      folder,
-      'npm',
-      'install',
-      '--prefer-offline',
-      ...['react', 'react-dom', 'svelte', 'vite', '@sveltejs/vite-plugin-svelte'].map(atOurVersion),
-    )
-    await run(folder, 'npx', 'vite', 'build', '--ssr', 'server.ts', '--outDir', 'server')
-    const shown = [(await run(folder, 'node', 'server/server.js')).trim()]
+    const plugins = ['@sveltejs/vite-plugin-svelte', '@vitejs/plugin-react', '@vitejs/plugin-vue']
+    await install(folder, ['react', 'react-dom', 'svelte', 'vue', 'vite', ...plugins])
+    return { folder, remove }
+  } catch (error) {
+    remove()
+    throw error
+  }
+}
 
-    await run(folder, 'npx', 'vite', 'build')
-    ;[browser, site] = [await launchChromium(), await serveFolder(join(folder, 'dist'))]
+/** Builds an app, clicks each of its buttons, and returns what they then say. */
+async function clickAll(folder, count) {
+  await run(folder, 'npx', 'vite', 'build')
+  const [browser, site] = [await launchChromium(), await serveFolder(join(folder, 'dist'))]
+  try {
     const page = await openPage(browser)
     await page.goto(site.url)
-    for (const host of ['Vanilla', 'React', 'Svelte']) {
-      await page.getByText(`${host}: 0`).click()
-      shown.push(await page.getByText(`${host}: 1`).textContent())
-    }
+    const buttons = page.getByRole('button')
+    for (let index = 0; index < count; index++) await buttons.nth(index).click()
+    await page.getByRole('button', { name: /: 0/ }).waitFor({ state: 'detached' })
     assert.deepEqual(page.problems, [])
-    return shown
+    return (await page.locator('body').ariaSnapshot()).match(/(?<=button ").*(?=")/g).sort()
   } finally {
-    site?.stop()
-    await browser?.close()
-    rmSync(folder, { recursive: true, force: true })
+    site.stop()
+    await browser.close()
   }
+}
+
+/** Runs the README's counters. */
+export async function followReadme(installed) {
+  const folder = join(installed, 'readme')
+  writeFiles(folder, { ...starter('', './vanilla.ts'), ...samplesOf('README.md') })
+  await run(folder, 'npx', 'vite', 'build', '--ssr', 'server.ts', '--outDir', 'server')
+  return [(await run(folder, 'node', 'server/server.js')).trim(), ...(await clickAll(folder, 4))]
+}
+
+/** Builds, packs, installs and uses the library of docs/library.md. */
+export async function followWalkThrough(installed) {
+  const [folder, app] = [join(installed, 'my-ui'), join(installed, 'my-ui/app')]
+  const { 'vite.config.js': _, ...samples } = samplesOf('docs/library.md')
+  writeFiles(folder, samples)
+  await run(folder, 'npm', 'init', '--yes')
+  await run(folder, 'npx', 'vdtree', 'build', 'src/index.ts', '--out', 'dist')
+  await run(folder, 'npm', 'pack', './dist')
+  writeFiles(app, {
+    ...starter(samples['app/index.html'], 'my-ui/style.css'),
+    'package.json': '{ "type": "module" }',
+  })
+  await install(app, [], '../my-ui-1.0.0.tgz')
+  return clickAll(app, 4)
 }

@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { ROOT } from './site.js'
 
 /** The code samples of a docs page, by the file name on their first line. */
@@ -9,7 +9,7 @@ export function samplesOf(page) {
   ].filter(([, language]) => language !== 'sh')
   return Object.fromEntries(
     blocks.map(([, , code]) => {
-      const name = /^(?:\/\/|<!--) ([\w.-]+\.\w+)/.exec(code)?.[1]
+      const name = /^(?:\/[/*]|<!--) ([\w./-]+\.\w+)/.exec(code)?.[1]
       if (!name) throw new Error(`A sample in ${page} does not start with its file name:\n${code}`)
       return [name, code]
     }),
@@ -17,6 +17,8 @@ export function samplesOf(page) {
 }
 
 export function writeFiles(folder, files) {
-  mkdirSync(folder, { recursive: true })
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), text)
+  }
 }

@@ -43,14 +43,14 @@ export async function serveFolder(folder, headers = {}) {
 }
 
 /** Starts a Node server on a free loopback port, and waits until it answers. */
-export async function startServer(cwd, ...args) {
+export async function startServer(cwd, args, NODE_ENV = 'production') {
   const probe = createServer().listen(0, '127.0.0.1')
   await once(probe, 'listening')
   const { port } = probe.address()
   await promisify(probe.close).call(probe)
   const child = spawn(process.execPath, args, {
     cwd,
-    env: environment({ PORT: `${port}`, HOST: '127.0.0.1', NODE_ENV: 'production' }),
+    env: environment({ PORT: `${port}`, HOST: '127.0.0.1', NODE_ENV }),
     stdio: ['ignore', 'ignore', 'inherit'],
   })
   const url = `http://127.0.0.1:${port}/`

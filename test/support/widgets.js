@@ -10,9 +10,15 @@ async function expectAccessible(page) {
 /** Uses the Dialog, the Tabs and the Combobox of an example app with the keyboard alone. */
 export async function useWidgets(page) {
   const focused = () =>
-    page.evaluate(() =>
-      (document.activeElement.labels?.[0] ?? document.activeElement).textContent.trim(),
-    )
+    page.evaluate(() => {
+      const active = document.activeElement.shadowRoot?.activeElement ?? document.activeElement
+      const named = active.labels?.[0] ?? active
+      const slotted = named.querySelector('slot')?.assignedNodes() ?? []
+      return [named, ...slotted]
+        .map((node) => node.textContent)
+        .join('')
+        .trim()
+    })
   const press = async (key, expected) => {
     await page.keyboard.press(key)
     await expect.poll(focused, { message: `focus after ${key}` }).toBe(expected)

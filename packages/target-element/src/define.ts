@@ -8,14 +8,14 @@ type Plain<T> = T extends Binding<infer V> ? V | T : T
 
 /** The properties of an element for the props `Name` of the component `C`. A bound prop takes its value. */
 export type ElementProps<C, Name extends PropertyKey> = {
-  -readonly [N in Name & keyof PropsOf<C>]-?: Plain<PropsOf<C>[N]>
+  [N in Name & keyof PropsOf<C>]: Plain<PropsOf<C>[N]>
 }
 
 /** What an element has if it takes part in a form. */
 export type FormMembers = Pick<ElementInternals, (typeof FORM_MEMBERS)[number]>
 
 /** The class that `defineElement` returns. */
-export type ElementClass<Members> = new () => Omit<HTMLElement, keyof Members> & Members & Node
+export type ElementClass<Members> = new () => HTMLElement & Members
 
 const FORM_MEMBERS = [
   'form',

@@ -110,7 +110,7 @@ export class ElementView {
   }
 
   private mount(child: unknown, scope: Scope | undefined): void {
-    const { element, children, definition } = this
+    const { element, children } = this
     try {
       if (children.range) return void (this.root = mountBefore(child, children.range[1], {}, scope))
       const id = element.getAttribute(SERVER_MARK)

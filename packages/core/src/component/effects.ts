@@ -61,6 +61,10 @@ class EffectHook implements Hook, Job {
     else queueJob(this.kind, { prepare: this.takeCleanup(), run() {} })
   }
 
+  forget(): void {
+    this.committed = undefined
+  }
+
   private takeCleanup(): () => void {
     const { cleanup } = this
     this.cleanup = undefined

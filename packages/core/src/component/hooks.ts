@@ -96,6 +96,10 @@ class MemoHook<T> implements Hook {
   commit(): void {
     this.committed = this.latest
   }
+
+  forget(): void {
+    this.committed = this.latest = undefined
+  }
 }
 
 /** What `compute` returns, computed again only when a dependency has changed. */

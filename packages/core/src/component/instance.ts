@@ -19,6 +19,8 @@ export interface Hook {
   commit?(): void
   /** The component has left the page. A host may bring it back with another `commit`. */
   release?(): void
+  /** Its code has been edited, so what depends on nothing new must run again too. */
+  forget?(): void
 }
 
 /** The component whose function is running. */

@@ -1,0 +1,53 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Project, Versions } from '../project/manifest'
+import { readText } from '../project/text'
+import type { Files } from './files'
+import { isRuntime, type RuntimeNeeds } from './runtime'
+
+/** What describes a package, as opposed to how it is made. */
+const CARRIED =
+  /^(description|keywords|homepage|bugs|license|author|contributors|funding|repository|publishConfig|engines)$/
+
+function withoutRuntime(versions: Versions = {}): Versions {
+  return Object.fromEntries(Object.entries(versions).filter(([name]) => !isRuntime(name)))
+}
+
+/** Adds `package.json`, and the project's read-me and licence. */
+export function addPackage(
+  files: Files,
+  { root, name, manifest }: Project,
+  exports: object,
+  needs: RuntimeNeeds,
+  inputs: Set<string>,
+): void {
+  const hasStyles = files.has('style.css')
+  // A Svelte user is not handed React.
+  const frameworks = Object.keys(needs.peerDependencies).map((peer) => [peer, { optional: true }])
+  const fields = {
+    name,
+    version: manifest.version ?? '0.0.0',
+    ...Object.fromEntries(Object.entries(manifest).filter(([field]) => CARRIED.test(field))),
+    type: 'module',
+    sideEffects: manifest.sideEffects === true || ['./element/**/*.js', './style.css'],
+    files: [...new Set([...files.keys()].map((path) => path.split('/')[0]))].sort(),
+    exports: {
+      ...exports,
+      ...(hasStyles && { './style.css': './style.css' }),
+      './package.json': './package.json',
+    },
+    imports: needs.imports,
+    dependencies: { ...needs.dependencies, ...withoutRuntime(manifest.dependencies) },
+    optionalDependencies: withoutRuntime(manifest.optionalDependencies),
+    peerDependencies: { ...needs.peerDependencies, ...withoutRuntime(manifest.peerDependencies) },
+    peerDependenciesMeta: { ...Object.fromEntries(frameworks), ...manifest.peerDependenciesMeta },
+  }
+  const filled = Object.entries(fields).filter(([, value]) => JSON.stringify(value) !== '{}')
+  files.set('package.json', `${JSON.stringify(Object.fromEntries(filled), null, 2)}\n`)
+
+  for (const file of readdirSync(root, { withFileTypes: true })) {
+    if (!file.isFile() || !/^(readme|licen[cs]e)(\.(md|txt))?$/i.test(file.name)) continue
+    inputs.add(join(root, file.name))
+    files.set(file.name, readText(join(root, file.name))!)
+  }
+}

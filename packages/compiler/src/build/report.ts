@@ -1,0 +1,30 @@
+import { gzipSync } from 'node:zlib'
+import { shown } from '../problem'
+import type { Built } from './build'
+
+const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
+
+/** What a build wrote: a line for each folder and top-level file. */
+export function report({ name, components, files }: Built, out: string): string {
+  const groups = new Map<string, [path: string, text: string][]>()
+  for (const file of files) {
+    const group = /^(runtime\/[^/]+\/|[^/]+\/?)/.exec(file[0])![0]
+    groups.set(group, [...(groups.get(group) ?? []), file])
+  }
+  const rows = [...groups]
+    .sort(([a], [b]) => a.localeCompare(b))
+    .map(([group, all]) => {
+      const code = all
+        .filter(([path]) => /\.(js|svelte|css)$/.test(path))
+        .map(([, text]) => text)
+        .join('')
+      const bytes = all.reduce((sum, [, text]) => sum + Buffer.byteLength(text), 0)
+      return [group, `${all.length}`, kilobytes(bytes), code && kilobytes(gzipSync(code).length)]
+    })
+  rows.unshift(['', 'files', 'size', 'code, gzipped'])
+  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)))
+  const lines = rows.map((row) =>
+    `  ${row.map((cell, column) => (column ? cell.padStart(widths[column]!) : cell.padEnd(widths[0]!))).join('  ')}`.trimEnd(),
+  )
+  return [`Wrote ${name} to ${shown(out)}: ${components.join(', ')}.`, ...lines].join('\n')
+}

@@ -1,0 +1,25 @@
+import ts from 'typescript'
+import { readFileSync } from 'node:fs'
+import { isUtf8 } from 'node:buffer'
+import { Problem, shown } from '../problem'
+
+/** The text of a file in UTF-8, or in UTF-16 with a byte-order mark. A code page is not guessed. */
+export function readText(path: string): string | undefined {
+  const text = ts.sys.readFile(path)
+  const bad = text?.search(/[\ufffd\0]/) ?? -1
+  if (bad < 0 || (text![bad] !== '\0' && isUtf8(readFileSync(path)))) return text
+  const line = text!.slice(0, bad).split('\n').length
+  throw new Problem(`${shown(path)}:${line}: this is not UTF-8 text. Save the file as UTF-8.`)
+}
+
+export function readJson<T>(path: string): T {
+  const text = readText(path) ?? ''
+  try {
+    return JSON.parse(text) as T
+  } catch (error) {
+    const { message } = error as Error
+    const position = /position (\d+)/.exec(message)?.[1]
+    const line = position ? `:${text.slice(0, +position).split('\n').length}` : ''
+    throw new Problem(`${shown(path)}${line}: this is not JSON. ${message}`)
+  }
+}

@@ -1,0 +1,27 @@
+import ts from 'typescript'
+
+/** The local names of a module's imports from vdtree, each with the name that it has there. */
+export function vdtreeImports(file: ts.SourceFile): Map<string, string> {
+  const names = new Map<string, string>()
+  for (const statement of file.statements.filter(ts.isImportDeclaration)) {
+    const bindings = statement.importClause?.namedBindings
+    const from = (statement.moduleSpecifier as ts.StringLiteral).text
+    if (from !== 'vdtree' || !bindings || !ts.isNamedImports(bindings)) continue
+    for (const { name, propertyName = name } of bindings.elements)
+      names.set(name.text, propertyName.text)
+  }
+  return names
+}
+
+/** The function of vdtree's that a node calls, if it calls one. */
+export function vdtreeCall(node: ts.Node, imports: Map<string, string>): string | undefined {
+  return ts.isCallExpression(node) && ts.isIdentifier(node.expression)
+    ? imports.get(node.expression.text)
+    : undefined
+}
+
+/** Visits a node and all that is inside it, outermost first. */
+export function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
+  visit(node)
+  ts.forEachChild(node, (child) => walk(child, visit))
+}

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs'
+import { relative } from 'node:path'
+import { createFilter, normalizePath, type FilterPattern, type Plugin } from 'vite'
+import { HOT_RUNTIME, withHotReload } from './vite/hot'
+import { compileJsx } from './vite/jsx'
+
+export interface PluginOptions {
+  /** The files that hold vdtree components: globs from Vite's root, or regular expressions. */
+  include: FilterPattern
+  /** Files among those to leave alone. `node_modules` by default. */
+  exclude?: FilterPattern
+}
+
+/**
+ * Compiles the JSX of the included files to vdtree's, and hot-reloads their components with their state kept.
+ *
+ * @example
+ * export default { plugins: [vdtree({ include: 'src/ui/**' }), react()] }
+ */
+export default function vdtree(options: PluginOptions): Plugin[] {
+  if (!options?.include)
+    throw new Error(
+      "vdtree: say which files hold the components, as in vdtree({ include: 'src/ui/**' }).",
+    )
+  let root: string
+  let isIncluded: (path: string) => boolean
+
+  const hot: Plugin = {
+    name: 'vdtree:hot',
+    apply: 'serve',
+    enforce: 'pre',
+    resolveId: (id) => (id === HOT_RUNTIME ? `\0${id}` : undefined),
+    load: (id) =>
+      id === `\0${HOT_RUNTIME}`
+        ? readFileSync(new URL('runtime/hot.js', import.meta.url), 'utf8').replace(
+            /\/\/# sourceMappingURL=.*/g,
+            '',
+          )
+        : undefined,
+    transform(code, id) {
+      // On the server too, so that both sides have the same tree, and so the same ids.
+      const text =
+        /\.m?[jt]sx?$/.test(id) &&
+        isIncluded(id) &&
+        withHotReload(code, id, normalizePath(relative(root, id)))
+      return text
+        ? { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
+        : undefined
+    },
+  }
+
+  const transform = (code: string, id: string): ReturnType<typeof compileJsx> | undefined =>
+    /\.[jt]sx$/.test(id) && isIncluded(id) ? compileJsx(code, id) : undefined
+
+  const jsx: Plugin = {
+    name: 'vdtree:jsx',
+    enforce: 'pre',
+    config: () => ({
+      optimizeDeps: {
+        // Found only later, these would make Vite reload the page.
+        include: ['vdtree', 'vdtree/target', 'vdtree/jsx-runtime'],
+        // The scan for dependencies would otherwise look for React's JSX runtime.
+        rolldownOptions: { plugins: [{ name: 'vdtree:scan', transform }] },
+      },
+    }),
+    configResolved(config) {
+      root = config.root
+      isIncluded = createFilter(options.include, options.exclude ?? /\/node_modules\//, {
+        resolve: root,
+      })
+    },
+    transform,
+  }
+  return [hot, jsx]
+}

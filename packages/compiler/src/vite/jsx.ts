@@ -1,0 +1,26 @@
+import { dirname } from 'node:path'
+import ts from 'typescript'
+import { checkDiagnostics } from '../problem'
+import { tsConfigFor } from '../project/tsconfig'
+
+const optionsByFolder = new Map<string, ts.CompilerOptions>()
+
+/** Compiles a module's JSX to vdtree's, so that no other plugin or setting can take it for its own. */
+export function compileJsx(code: string, path: string): { code: string; map: string } {
+  if (!optionsByFolder.has(dirname(path)))
+    optionsByFolder.set(dirname(path), tsConfigFor(path).options)
+  const { outputText, sourceMapText, diagnostics } = ts.transpileModule(code, {
+    fileName: path,
+    reportDiagnostics: true,
+    compilerOptions: {
+      ...optionsByFolder.get(dirname(path)),
+      module: ts.ModuleKind.Preserve,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      sourceMap: true,
+      removeComments: false,
+      rewriteRelativeImportExtensions: false,
+    },
+  })
+  checkDiagnostics(diagnostics!.filter(({ file }) => file))
+  return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), map: sourceMapText! }
+}

@@ -1,0 +1,5 @@
+import 'example-ui/style.css'
+import { createApp } from 'vue'
+import App from './App.vue'
+
+createApp(App).mount('main')

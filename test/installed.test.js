@@ -1,0 +1,79 @@
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { launchChromium } from '../scripts/chromium.js'
+import { HOT_APP } from './support/hot-app.js'
+import { followReadme, followWalkThrough, installOutside } from './support/install.js'
+import { samplesOf, writeFiles } from './support/samples.js'
+import { openPage, startServer } from './support/site.js'
+
+let installed
+
+beforeAll(async () => (installed = await installOutside('tarballs')))
+afterAll(() => installed?.remove())
+
+test("an app installed from the tarballs runs the README's counters", async () => {
+  expect(await followReadme(installed.folder)).toEqual([
+    '<button>Server: 0</button>',
+    'React: 1',
+    'Svelte: 1',
+    'Vanilla: 1',
+    'Vue: 1',
+  ])
+})
+
+test('the walk-through gives a library that works in each host', async () => {
+  expect(await followWalkThrough(installed.folder)).toEqual([
+    'HTML : 1',
+    'React: 1',
+    'Svelte: 1',
+    'Vue: 1',
+  ])
+})
+
+test('an edit under the dev server shows new markup with the old count in every host, with no reload', async () => {
+  const files = { ...HOT_APP, 'vite.config.js': samplesOf('docs/library.md')['vite.config.js'] }
+  const app = join(installed.folder, 'hot')
+  writeFiles(app, files)
+  const server = await startServer(
+    app,
+    ['../node_modules/vite/bin/vite.js', '-c', 'hosts.config.js'],
+    'development',
+  )
+  const browser = await launchChromium()
+  onTestFinished(async () => (server.stop(), await browser.close()))
+  const page = await openPage(browser)
+  let loads = 0
+  page.on('load', () => loads++)
+  await page.goto(server.url, { timeout: 120_000 })
+
+  const buttons = page.getByRole('button')
+  const expectEachHost = (...texts) =>
+    expect
+      .poll(() => buttons.allTextContents(), { timeout: 30_000 })
+      .toEqual(Array(5).fill(texts).flat())
+  const clickAll = () => buttons.evaluateAll((all) => all.forEach((button) => button.click()))
+  const edit = (name, from, to) =>
+    writeFiles(app, { [name]: (files[name] = files[name].replaceAll(from, to)) })
+
+  await expectEachHost('old 0', 'old 0', 'old 0', 'old 0')
+  await clickAll()
+  await expectEachHost('old 1', 'old 1', 'old 1', 'old 1')
+  edit('src/counters.tsx', 'old', 'new')
+  await expectEachHost('new 1', 'new 1', 'new 1', 'new 1')
+
+  edit('src/counters.tsx', /new|n \+ 1/g, (text) => (text === 'new' ? 'ten' : 'n + 10'))
+  await expectEachHost('ten 1', 'ten 1', 'ten 1', 'ten 1')
+  await clickAll()
+  await expectEachHost('ten 11', 'ten 11', 'ten 11', 'ten 11')
+
+  // Only the component whose state or hooks have changed starts afresh.
+  edit('src/counters.tsx', 'Counter = withState(0', 'Counter = withState(5')
+  await expectEachHost('ten 5', 'ten 11', 'ten 11', 'ten 11')
+  edit(
+    'src/use-word.ts',
+    "{ return '' }",
+    "{ return useRef('!').current }\nimport { useRef } from 'vdtree'",
+  )
+  await expectEachHost('ten 5', '!ten 0', 'ten 11', 'ten 11')
+  expect([loads, page.problems]).toEqual([1, []])
+})
