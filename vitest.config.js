@@ -34,6 +34,7 @@ function inChromium(name, include, alias = {}) {
         'fast-check',
         'axe-core',
         'htm',
+        'gl-matrix',
         'vue',
         'vue/dist/vue.esm-bundler.js',
         'vue/server-renderer',

@@ -45,7 +45,9 @@ export function launchOptions(...args) {
   const executablePath = lookUp()
   if (!executablePath)
     throw new Error('Could not install Chromium. Install it, or set CHROME_PATH.')
-  return { executablePath, args: ['--disable-quic', '--js-flags=--expose-gc', ...args] }
+  // WebGL in software, so that every machine draws the same pixels.
+  const webgl = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader']
+  return { executablePath, args: ['--disable-quic', '--js-flags=--expose-gc', ...webgl, ...args] }
 }
 
 export function launchChromium(...args) {

@@ -70,6 +70,14 @@ test('the target of docs/targets.md follows state, keeps it by key, and cleans u
   expect(log).toEqual(['a0', 'a1', 'b0a1', 'b1a1', 'b left', 'a left'])
 })
 
+test('the sample of docs/logic.md prints what it says', async () => {
+  const { 'greet.tsx': sample } = samplesOf('docs/logic.md')
+  const folder = join(WORK, 'logic')
+  writeFiles(folder, { 'greet.tsx': sample })
+  await run(folder, 'npx', 'esbuild', 'greet.tsx', '--jsx=automatic', '--outdir=dist')
+  expect(await run(folder, 'node', 'dist/greet.js')).toBe(/\/\/ (.*\n)$/.exec(sample)[1])
+})
+
 const setups = samplesOf('docs/jsx.md')
 const MAIN =
   "import { toHtmlString } from 'vdtree-ssr'\nconsole.log(toHtmlString(<><p class='a'>{1}</p></>))\n"
@@ -156,6 +164,8 @@ test.each([
   'vdtree-vue',
   'vdtree-element',
   'vdtree-element/server',
+  'vdtree-logic',
+  'vdtree-webgl',
   'vdtree-ssr',
   'vdtree-ssr/views',
 ])('%s loads with no DOM, and the API page lists all its exports', async (name) => {

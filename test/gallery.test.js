@@ -91,6 +91,52 @@ test.each(['Vanilla', 'React', 'Svelte', 'Vue', 'Custom element'])(
   },
 )
 
+test('the checkout flow retries, fails and can be cancelled, and every host shows it', async () => {
+  const page = await visit('dist/')
+  const pane = page.locator('#Checkout [data-host=React]')
+  async function pay(card, last) {
+    await pane.getByLabel('Card').selectOption(card)
+    await pane.getByText('Pay', { exact: true }).click()
+    if (last === 'Cancelled.') await pane.getByText('Cancel').click()
+    await expect
+      .poll(() => page.locator('#Checkout li:last-child').allTextContents())
+      .toEqual(Array(5).fill(last))
+    return pane.getByRole('listitem').allTextContents()
+  }
+  const [start, again] = [
+    ['Looking up your order…', 'Charging for 3 items…'],
+    'The bank timed out. Trying again…',
+  ]
+  expect(await pay('flaky', 'Thank you, Ada!')).toEqual([
+    ...start,
+    again,
+    again,
+    'Paid €42.',
+    'Thank you, Ada!',
+  ])
+  expect(await pay('declined', 'The card was declined.')).toEqual([
+    ...start,
+    'The card was declined.',
+  ])
+  expect(await pay('flaky', 'Cancelled.')).not.toContain('Paid €42.')
+})
+
+test('the waves are drawn in every host, and follow the slider', async () => {
+  const page = await visit('dist/')
+  const pictures = async () => {
+    const all = []
+    for (const canvas of await page.locator('#Waves canvas').all())
+      all.push(await canvas.screenshot())
+    return all
+  }
+  await page.getByLabel('Swell').nth(4).waitFor()
+  const before = await pictures()
+  await page.getByLabel('Swell').first().fill('1')
+  expect((await pictures()).map((picture, index) => picture.equals(before[index]))).toEqual(
+    Array(5).fill(false),
+  )
+})
+
 test('the page with an import map runs with no build step', async () => {
   const page = await visit('apps/import-map/')
   await page.getByText('Clicked 0 times').click()

@@ -42,3 +42,23 @@ test('advice and warnings are absent from a production bundle', async () => {
     new Set((await everything({ 'process.env.NODE_ENV': '"development"' })).match(advice)).size,
   ).toBe(5)
 })
+
+test("logic and WebGL bring no renderer, and neither is in anybody else's bundle", async () => {
+  const packagesIn = async (code) => {
+    const text = await bundle(code, 'vdtree', {
+      minify: false,
+      external: ['react', 'react-dom', 'vue'],
+    })
+    return [...new Set(text.match(/(?<=^\/\/ .*packages\/)[\w-]+|(?<=^\/\/ .*)gl-matrix/gm))].sort()
+  }
+  const others = ['', '-dom', '-ssr', '-react', '-vue', '-element'].map(
+    (name, index) => `export * as p${index} from 'vdtree${name}'`,
+  )
+  expect((await packagesIn(others.join('\n'))).filter((name) => /logic|gl/.test(name))).toEqual([])
+  expect(await packagesIn("export * from 'vdtree-logic'")).toEqual(['core', 'target-logic'])
+  expect(await packagesIn("export { Canvas, component } from 'vdtree-webgl'")).toEqual([
+    'core',
+    'webgl',
+  ])
+  expect(await packagesIn("export * from 'vdtree-webgl'")).toEqual(['core', 'gl-matrix', 'webgl'])
+})

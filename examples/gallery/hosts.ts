@@ -8,7 +8,8 @@ import { toReactElement } from 'vdtree-react'
 import { SvelteWrapper } from 'vdtree-svelte'
 import { VueWrapper } from 'vdtree-vue'
 import { createApp, type Component as VueComponent } from 'vue'
-import styles from '../components/components.css?inline'
+import componentStyles from '../components/components.css?inline'
+import extraStyles from './extras.css?inline'
 
 /** Something to show. A host uses the tree unless there is a version with children in its own terms. */
 export interface Demo {
@@ -26,7 +27,7 @@ export interface Host {
 
 const DemoElement = defineElement('gallery-demo', ({ tree }: { tree: Child }) => tree, {
   props: { tree: Object },
-  styles,
+  styles: [componentStyles, extraStyles],
 })
 
 export const hosts: Host[] = [

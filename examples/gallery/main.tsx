@@ -1,16 +1,21 @@
 import { raw, useEffect, useRef } from 'vdtree'
 import { renderToDom } from 'vdtree-dom'
 import { toHtmlString } from 'vdtree-ssr'
+import { Checkout } from '../checkout/Checkout'
+import { Waves } from '../webgl/Waves'
 import { exhibits, type Exhibit } from './exhibits'
 import { hosts, type Demo, type Host } from './hosts'
 import { Review } from './shared'
 import { Source } from './Source'
 
-const sources = import.meta.glob<string>(['../components/*.tsx', './shared.tsx'], {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-})
+const sources = import.meta.glob<string>(
+  ['../components/*.tsx', './shared.tsx', '../checkout/flow.tsx', '../webgl/Waves.tsx'],
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  },
+)
 
 function Live({ host, demo }: { host: Host; demo: Demo }) {
   const stage = useRef<HTMLDivElement>(null)
@@ -70,6 +75,18 @@ const shared: Exhibit = {
   tree: <Review />,
 }
 
+const checkout: Exhibit = {
+  name: 'Checkout',
+  about: 'JSX for logic: parallel look-ups, a retry and an error path drive one shared state.',
+  tree: <Checkout />,
+}
+
+const waves: Exhibit = {
+  name: 'Waves',
+  about: 'WebGL 2: each tile is a component, and all of them are one draw call.',
+  tree: <Waves />,
+}
+
 renderToDom(
   <>
     <header>
@@ -79,7 +96,7 @@ renderToDom(
         HTML.
       </p>
       <nav aria-label="Components">
-        {exhibits.map(({ name }) => (
+        {[...exhibits, checkout, waves].map(({ name }) => (
           <a href={`#${name}`}>{name}</a>
         ))}
       </nav>
@@ -89,6 +106,8 @@ renderToDom(
       {exhibits.map((exhibit) => (
         <Section exhibit={exhibit} file={`../components/${exhibit.name}.tsx`} isPrinted />
       ))}
+      <Section exhibit={checkout} file="../checkout/flow.tsx" />
+      <Section exhibit={waves} file="../webgl/Waves.tsx" />
     </main>
     <footer>
       Whole apps: <a href="./apps/vanilla/">vanilla</a>, <a href="./apps/react/">React</a>,{' '}

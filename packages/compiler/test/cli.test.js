@@ -160,6 +160,7 @@ test('a project with BOMs, CRLF, spaces, aliases and a commented tsconfig.json b
 test("a failure names the file and line and leaves the last output whole, and a rebuild keeps the user's files", async () => {
   const project = createProject(hello('one'))
   await project.vdtree(...BUILD, '--targets', 'dom, vue')
+  project.write({ 'src/wide.css': Buffer.from('\ufeffp { top: 0 }', 'utf16le') })
   project.write({ 'dist/my-ui.tgz': 'mine', 'dist/vue/notes.txt': 'mine' })
   const before = project.read('dist')
 
@@ -172,6 +173,10 @@ test("a failure names the file and line and leaves the last output whole, and a 
     [
       "export const Hello = () => <p />\nimport './missing.css'",
       /^src\/index.tsx:2:8: Could not resolve ".\/missing.css"$/m,
+    ],
+    [
+      "export const Hello = () => <p />\nimport './wide.css'",
+      /^src\/wide.css:1: this is not UTF-8/,
     ],
     ['export const hello = 1', /^src\/index.tsx:1:1: it exports no component/],
     [

@@ -7,6 +7,7 @@ import { build, type Options } from 'tsup'
 import ts from 'typescript'
 import { Problem, shown } from '../problem'
 import { packageOf, type Project } from '../project/manifest'
+import { checkUtf8 } from '../project/text'
 import { vdtreeCall, vdtreeImports, walk } from '../syntax'
 import type { Files } from './files'
 import type { Library } from './program'
@@ -163,4 +164,5 @@ export async function addBundle(
   } finally {
     rmSync(scratch, { recursive: true, force: true })
   }
+  for (const input of inputs) if (input.endsWith('.css')) checkUtf8(input)
 }

@@ -8,12 +8,25 @@ export function readText(path: string): string | undefined {
   const text = ts.sys.readFile(path)
   const bad = text?.search(/[\ufffd\0]/) ?? -1
   if (bad < 0 || (text![bad] !== '\0' && isUtf8(readFileSync(path)))) return text
-  const line = text!.slice(0, bad).split('\n').length
-  throw new Problem(`${shown(path)}:${line}: this is not UTF-8 text. Save the file as UTF-8.`)
+  throw notUtf8(path, text!, bad)
+}
+
+/** For a file that another tool reads, and would misread in silence. */
+export function checkUtf8(path: string): void {
+  const bytes = readFileSync(path)
+  const text = bytes.toString()
+  if (!isUtf8(bytes) || bytes.includes(0)) throw notUtf8(path, text, text.search(/[\ufffd\0]/))
+}
+
+function notUtf8(path: string, text: string, position: number): Problem {
+  const line = text.slice(0, position).split('\n').length
+  return new Problem(`${shown(path)}:${line}: this is not UTF-8 text. Save the file as UTF-8.`)
 }
 
 export function readJson<T>(path: string): T {
-  const text = readText(path) ?? ''
+  // npm takes no other encoding.
+  checkUtf8(path)
+  const text = readText(path)!
   try {
     return JSON.parse(text) as T
   } catch (error) {

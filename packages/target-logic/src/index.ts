@@ -1,0 +1,5 @@
+export { idle } from './idle'
+export { Parallel } from './parallel'
+export { usePubSub, type PubSub } from './pub-sub'
+export { run, type RunOptions } from './run'
+export type { Children, Step, Variables, Words } from './types'

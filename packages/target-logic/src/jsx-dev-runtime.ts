@@ -1,0 +1,2 @@
+export { jsxDEV } from 'vdtree/jsx-dev-runtime'
+export { Fragment, type JSX } from './jsx-runtime'

@@ -1,0 +1,62 @@
+import type { VNode } from 'vdtree'
+import { describe, fail, flush, raise, rootChild } from 'vdtree/target'
+import { Element } from './element'
+import { Session } from './session'
+import type { Step } from './types'
+import { Variables } from './variables'
+
+export interface RunOptions {
+  /** The functions that lower-case tags stand for. */
+  words?: object
+  /** Values that any element can ask for with `$name`. */
+  scope?: object
+  /** Stops the run, and runs every cleanup. */
+  signal?: AbortSignal
+}
+
+/**
+ * Runs a tree, from the outside in and from top to bottom, and gives the root's result once nothing is
+ * running. Effects and state live on after that, until `signal` is aborted.
+ *
+ * @example
+ * const greeting = await run(<GetUser exports="user"><Greet $user /></GetUser>)
+ */
+export function run<Result = unknown>(
+  tree: VNode | Step,
+  options: RunOptions = {},
+): Promise<Result> {
+  const { words = {}, scope, signal } = options
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted()
+    if (tree === undefined) fail(`run() takes a tree, not ${describe(tree)}`)
+    let isSettled = false
+
+    function stop(): void {
+      signal?.removeEventListener('abort', abort)
+      root.release()
+      flush(true)
+    }
+    function abort(): void {
+      isSettled = true
+      reject(signal!.reason)
+      stop()
+    }
+    function finish(): void {
+      if (root.released) return
+      isSettled = true
+      resolve(root.result as Result)
+    }
+    function onError(error: unknown): void {
+      // With the promise gone, the page's own error handling is the only one left to tell.
+      if (isSettled) raise(error)
+      isSettled = true
+      reject(error)
+      if (!root.released) stop()
+    }
+
+    const session = new Session(words, finish, onError)
+    const root = new Element(undefined, session, new Variables(undefined, scope))
+    signal?.addEventListener('abort', abort)
+    root.start(rootChild(tree))
+  })
+}
