@@ -7,7 +7,8 @@ export function library(...entries: string[]): Options {
     format: 'esm',
     target: 'es2022',
     platform: 'neutral',
-    dts: true,
+    // `npm run typecheck` checks the types, so the build need not do it too.
+    dts: { compilerOptions: { noCheck: true } },
     sourcemap: true,
     clean: true,
     silent: true,

@@ -36,7 +36,6 @@ export function focused(root = document) {
 
 function attributesOf(element, live) {
   const attributes = new Map([...element.attributes].map(({ name, value }) => [name, value]))
-  if (element.assignedSlot) attributes.delete('slot')
   if (element.style) attributes.set('style', element.style.cssText)
   if (!attributes.get('style')) attributes.delete('style')
   if (live && /^(input|textarea|option)$/.test(element.localName)) {

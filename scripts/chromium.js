@@ -45,8 +45,12 @@ export function launchOptions(...args) {
   const executablePath = lookUp()
   if (!executablePath)
     throw new Error('Could not install Chromium. Install it, or set CHROME_PATH.')
-  // WebGL in software, so that every machine draws the same pixels.
-  const webgl = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader']
+  // WebGL in software, so that every machine draws the same pixels. Compositing through it too would be slow.
+  const webgl = [
+    '--disable-gpu-compositing',
+    '--use-angle=swiftshader',
+    '--enable-unsafe-swiftshader',
+  ]
   return { executablePath, args: ['--disable-quic', '--js-flags=--expose-gc', ...webgl, ...args] }
 }
 

@@ -13,10 +13,17 @@ beforeAll(async () => {
 
 afterAll(() => (site?.stop(), browser?.close()))
 
+let open
+
+/** The page at a path. The gallery is slow to load, so tests in a row share it; each uses other panes. */
 async function visit(path) {
-  const page = await openPage(browser)
-  onTestFinished(async () => (await page.close(), expect(page.problems).toEqual([])))
-  await page.goto(`${site.url}examples/${path}`)
+  if (open?.path !== path) {
+    await open?.page.close()
+    open = { path, page: await openPage(browser) }
+    await open.page.goto(`${site.url}examples/${path}`)
+  }
+  const { page } = open
+  onTestFinished(() => expect(page.problems.splice(0)).toEqual([]))
   return page
 }
 

@@ -435,6 +435,16 @@ contract('Limits', (it) => {
     )
   })
 
+  it("a child that always writes its parent's state is an error too", async (t) => {
+    const Child = ({ count }) => count.update((n) => n + 1)
+    const app = await t.render(null)
+    await app
+      .update(withState(0, (count) => <Child count={count} />))
+      .catch((error) => t.errors.push(error))
+    await expect.poll(() => t.errors.length).toBeGreaterThan(0)
+    expect(t.errors.splice(0)[0].message).toContain('100 renders in a row each asked for another')
+  })
+
   it.static('a render that writes and then settles shows the outcome', async (t) => {
     await t.render(
       withState(0, (count) => (count.get() < 90 && count.set(count.get() + 1), count.get())),

@@ -20,17 +20,15 @@ function nameFor(component) {
   return names.get(component)
 }
 
-const inFooter = (child) =>
-  child instanceof Element
-    ? Object.assign(child, { slot: 'footer' })
-    : child && rootChild(child, { slot: 'footer' })
+// A `<slot>` outside a shadow root only groups its children, as a fragment does in the other hosts.
+const inFooter = (children) => children && h('slot', { slot: 'footer' }, children)
 
 // `ref` means something else to the page that holds the element, so it is assigned by hand.
 const passRef = (ref) => ref && ((element) => element && (element.ref = ref))
 
 const { rendered, hydrated } = vanillaDrivers({
   use: ({ component, props: { ref, ...props }, key }, children, footer) =>
-    h(nameFor(component), { ...props, ref: passRef(ref), key }, children, footer?.map(inFooter)),
+    h(nameFor(component), { ...props, ref: passRef(ref), key }, children, inFooter(footer)),
   show: (view) => h('case-view', { view }),
   print: toElementHtml,
 })

@@ -3,23 +3,6 @@ import { Parallel, run, type Children } from 'vdtree-logic'
 import { shop } from './shop'
 import { checkout, type Progress } from './state'
 
-function Say({ text, status = 'running' }: { text: string; status?: Progress['status'] }) {
-  checkout.update((now) => ({ ...now, status, steps: [...now.steps, text] }))
-}
-
-async function Retry({ times, children }: { times: number; children: Children<number> }) {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await children(attempt)
-    } catch (error) {
-      if (attempt === times || (error as Error).name !== 'TimeoutError') throw error
-      Say({ text: `${(error as Error).message}. Trying again…` })
-    }
-  }
-}
-
-const Fail = ({ error }: { error?: Error }) => <Say text={`${error?.message}.`} status="failed" />
-
 const flow = (
   <Say text="Looking up your order…" onError={<Fail />}>
     <Parallel>
@@ -37,4 +20,23 @@ const flow = (
 
 export function pay(signal: AbortSignal): Promise<void> {
   return run(flow, { words: shop, scope: { card: checkout.get().card }, signal })
+}
+
+function Say({ text, status = 'running' }: { text: string; status?: Progress['status'] }) {
+  checkout.update((now) => ({ ...now, status, steps: [...now.steps, text] }))
+}
+
+async function Retry({ times, children }: { times: number; children: Children<number> }) {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await children(attempt)
+    } catch (error) {
+      if (attempt === times || (error as Error).name !== 'TimeoutError') throw error
+      Say({ text: `${(error as Error).message}. Trying again…` })
+    }
+  }
+}
+
+function Fail({ error }: { error?: Error }) {
+  return <Say text={`${error?.message}.`} status="failed" />
 }

@@ -49,9 +49,11 @@ export const Waves = () => (
       <Tiles />
       {controls.get().isMoving && <Motion />}
     </Canvas>
-    <label>
-      <input type="checkbox" checked={controls.bind((now) => now.isMoving)} /> Move
-    </label>
+    <div class="row">
+      <label>
+        <input type="checkbox" checked={controls.bind((now) => now.isMoving)} /> Move
+      </label>
+    </div>
     <input
       type="range"
       aria-label="Swell"

@@ -4,7 +4,7 @@ export default [
   {
     ...library('cli', 'vite'),
     platform: 'node',
-    dts: { entry: 'src/vite.ts' },
+    dts: { entry: 'src/vite.ts', compilerOptions: { noCheck: true } },
     clean: ['!runtime/**'],
   },
   // These run in users' pages, and are copied or served one file at a time.

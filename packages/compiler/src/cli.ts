@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { build, type BuildOptions } from './build/build'
+import type { BuildOptions } from './build/build'
 import { report } from './build/report'
 import { waitForChange } from './build/watch'
 import { Problem } from './problem'
-import { TARGETS, type TargetName } from './targets'
+import { TARGET_NAMES, type TargetName } from './targets/names'
 
-const NAMES = Object.keys(TARGETS)
+const NAMES: readonly string[] = TARGET_NAMES
 
 const HELP = `Usage: vdtree build <entry> --out <dir> [options]
 
@@ -90,6 +90,8 @@ export async function main(args: string[]): Promise<number> {
   }
   if (typeof options === 'string') return (console.log(options), 0)
 
+  // TypeScript takes a second to load, which a wrong command line need not wait for.
+  const { build } = await import('./build/build')
   for (;;) {
     const inputs = new Set([options.entry])
     const start = Date.now()

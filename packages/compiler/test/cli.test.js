@@ -253,7 +253,7 @@ test('--help and --version print to standard output', async () => {
 })
 
 test('--watch builds again after each change, and outlives an error', async () => {
-  const project = createProject(hello('one'))
+  const project = createProject({ ...hello('one'), 'tsconfig.json': '{}' })
   const { child, printed } = project.start(...BUILD, '--targets', 'ssr', '--watch')
   onTestFinished(() => child.kill())
   const builds = (count) =>
@@ -271,4 +271,9 @@ test('--watch builds again after each change, and outlives an error', async () =
   project.write({ 'src/later.tsx': hello('two')['src/index.tsx'] })
   await builds(3)
   expect(built()).toContain('"two"')
+  // Its own output is no change, so the next build is that of the next edit.
+  await new Promise((resolve) => setTimeout(resolve, 1000))
+  project.write({ 'src/later.tsx': hello('three')['src/index.tsx'] })
+  await builds(4)
+  expect(built()).toContain('"three"')
 })

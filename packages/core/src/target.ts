@@ -38,7 +38,7 @@ export {
   raise,
   renderNow,
 } from './component/scheduler'
-export { DEEP, explainOverflow } from './component/limits'
+export { explainOverflow } from './component/limits'
 export { suspenseOf, type Scope } from './component/scope'
 export { sourceOf } from './state/store'
 

@@ -1,4 +1,4 @@
-import { DEEP, explainOverflow, Instance, queueRender, setRearranging } from 'vdtree/target'
+import { explainOverflow, Instance, queueRender, setRearranging } from 'vdtree/target'
 import type { AnyNode, ComponentNode, ElementOwner, Listen, Namespace, Scope } from 'vdtree/target'
 import { patchList } from './list'
 import type { Mounted } from './mounted'
@@ -76,7 +76,7 @@ export class DomInstance extends Instance implements ElementOwner {
 
   override report(error: unknown): void {
     // At the end of the stack there is no room to report anything, so an overflow unwinds the diff.
-    if (this.host.busy && this.depth >= DEEP && explainOverflow(error) !== error) throw error
+    if (this.host.busy && explainOverflow(error, this) !== error) throw error
     this.host.reported = (this.host.reported ?? 0) + 1
     super.report(error)
   }

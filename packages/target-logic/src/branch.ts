@@ -48,36 +48,44 @@ export function isList(content: unknown): boolean {
 export class Branch {
   private readonly elements = new Map<string, Element>()
 
+  private runs = 0
+
   constructor(private readonly owner: Element) {}
 
   /** The results of some content, up to the first that is `STOP`. A function child is called with `value`. */
   async run(content: unknown, value: unknown, together = false): Promise<unknown[]> {
     const items = content === undefined ? [] : flatten(content, '', [])
-    const places = new Set(items.map(([place]) => place))
-    this.keep(places)
+    this.keep(new Set(items.map(([place]) => place)))
+    const run = ++this.runs
     const results: unknown[] = []
-    if (together) {
-      const running = items.map((item) => this.step(item, value))
-      try {
-        return await Promise.all(running)
-      } catch (error) {
-        // Those that are still running go no further.
-        for (const [place, element] of this.elements) if (element.isRunning) places.delete(place)
-        this.keep(places)
-        throw error
-      }
-    }
+    let reached = items.length
     try {
+      if (together) return await Promise.all(items.map((item) => this.step(item, value)))
       for (const item of items) {
+        reached = results.length + 1
         results.push(await this.step(item, value))
-        if (results.at(-1) === STOP) break
+        if (results.at(-1) === STOP || run !== this.runs) break
       }
       return results
     } finally {
-      // What a handled or passing error has skipped is no longer part of the run.
-      const reached = results.at(-1) === STOP ? results.length : results.length + 1
-      this.keep(new Set(items.slice(0, reached).map(([place]) => place)))
+      // What an error has skipped, or has left running beside it, is no longer part of the run.
+      const isOver = ([place]: Item): boolean =>
+        !together || !this.elements.get(place)?.passes.isAwaited
+      if (run === this.runs)
+        this.keep(
+          new Set(
+            items
+              .slice(0, reached)
+              .filter(isOver)
+              .map(([place]) => place),
+          ),
+        )
     }
+  }
+
+  /** Makes the run that is under way start nothing more. */
+  abandon(): void {
+    this.runs++
   }
 
   release(): void {

@@ -12,23 +12,24 @@ import type { ComponentTag, Props } from 'vdtree/target'
 import { Branch, STOP } from './branch'
 import { Invocation, resultOf, runOutput } from './invocation'
 import { Parallel } from './parallel'
+import { Passes, type Outcome } from './passes'
 import { hasSameProps, isSame } from './same'
 import type { Session } from './session'
-import { injectedProps, Variables, type Injection } from './variables'
+import { injectedProps, isSameInjection, ownProps, Variables, type Injection } from './variables'
 
 /** Ends the work of an element that has left the run. Nobody is told of it. */
-const GONE = /* @__PURE__ */ new DOMException('The element has left the run.', 'AbortError')
-
-/** An element that runs itself again without a pause lets timers in, and so an abort, this often. */
-const RUNS_PER_TASK = 100
+const GONE = /* @__PURE__ */ Symbol('gone')
 
 const Root: ComponentTag = ({ tree }) => tree
 Root.displayName = ''
 
-function ownProps(props: Props): Props {
-  return Object.fromEntries(
-    Object.entries(props).filter(([name]) => !/^(\$|(children|exports|scope|onError)$)/.test(name)),
-  )
+/** The latest call of an element's function. */
+interface Call {
+  props: Props
+  content: unknown
+  injections: Injection[]
+  /** An error counts too: the same call would only fail again, and repeat its side effects. */
+  outcome: Outcome
 }
 
 /** One element of a run: when its function is called, and what happens around the call. */
@@ -36,39 +37,43 @@ export class Element extends Instance {
   /** The node as it was written. */
   given: TreeNode = this.node
   result: unknown
-  isRunning = false
-  private readonly variables: Variables
-  private injections: Injection[] = []
+  readonly passes: Passes = new Passes({
+    pass: () => this.pass(),
+    announce: (outcome) => this.announce(outcome),
+    begin: () => this.own(this.session.begin(), true),
+  })
+  /** The result that the parent has, or is about to get. */
+  private heard: unknown
+  private variables = new Variables()
+  /** What each `$name` stands for. Missing until a pass has looked, after each visit. */
+  private injections: Injection[] | undefined
   private invocation: Invocation | undefined
-  /** What the latest call was made with, and what it returned. Missing if it has to be made again. */
-  private last: { props: Props; content: unknown; output: unknown } | undefined
-  /** An error from outside a pass, which the next pass throws. */
+  private last: Call | undefined
+  /** A result that the function may have used has changed. */
+  private mustCall = false
+  /** An error from outside a pass, as from an effect, which the next pass throws. */
   private failure: { error: unknown } | undefined
-  /** The same, once its own `onError` has had it. */
-  private escaped: { error: unknown } | undefined
+  /** The errors of children that ran by themselves, until a pass has come to them. */
+  private readonly escaped = new Map<Element, unknown>()
   private readonly branches = new Map<string, Branch>()
   private unused = new Set<string>()
-  private readonly cleanups = new Map<() => void, 'effect' | 'call'>()
+  /** Each with whether it outlasts a call. */
+  private readonly cleanups = new Map<() => void, boolean>()
   private isInEffect = false
-  private queue: Promise<unknown> = Promise.resolve()
-  private isQueued = false
-  private reruns = 0
 
   constructor(
     override readonly parent: Element | undefined,
     readonly session: Session,
-    outer = parent!.variables,
+    private outer = parent!.variables,
   ) {
     super(rootNode(null), parent)
-    this.variables = new Variables(outer)
   }
 
   override get name(): string {
     const { tag, kind } = this.given
     if (typeof tag === 'string') return tag
-    return kind === 'fragment'
-      ? ''
-      : ((tag as ComponentTag).displayName ?? ((tag as ComponentTag).name || 'Anonymous'))
+    const { displayName, name } = tag as ComponentTag
+    return kind === 'fragment' ? '' : (displayName ?? (name || 'Anonymous'))
   }
 
   override id(): string {
@@ -83,13 +88,13 @@ export class Element extends Instance {
 
   /** Its parent has come to it. Gives its result, or `STOP`. */
   visit(node: TreeNode): Promise<unknown> {
-    return this.inTurn(async () => {
-      const { escaped } = this
-      this.given = node
-      this.escaped = undefined
-      if (escaped) throw escaped.error
-      return this.pass(true)
-    })
+    this.given = node
+    this.outer = this.parent!.variables
+    this.injections = undefined
+    this.parent!.escaped.delete(this)
+    // Until it has a result, any is news.
+    this.heard = node
+    return this.passes.visit().then((result) => (this.heard = result))
   }
 
   /** The branch of that name, with the elements that it had last time. */
@@ -99,10 +104,10 @@ export class Element extends Instance {
     return this.branches.get(name)!
   }
 
-  /** Runs `cleanup` when the element leaves or, unless an effect is asking, is called again. The result runs it sooner. */
-  own(cleanup: () => void): () => void {
+  /** Runs `cleanup` when the element leaves or, unless it `isLasting`, is called again. The result runs it sooner. */
+  own(cleanup: () => void, isLasting = this.isInEffect): () => void {
     if (this.released) cleanup()
-    else this.cleanups.set(cleanup, this.isInEffect ? 'effect' : 'call')
+    else this.cleanups.set(cleanup, isLasting)
     return () => void (this.cleanups.delete(cleanup) && cleanup())
   }
 
@@ -119,7 +124,7 @@ export class Element extends Instance {
   override release(): void {
     super.release()
     this.invocation?.cancel()
-    for (const cleanup of this.cleanups.keys()) cleanup()
+    for (const cleanup of this.cleanups.keys()) if (this.cleanups.delete(cleanup)) cleanup()
     for (const branch of this.branches.values()) branch.release()
   }
 
@@ -131,156 +136,148 @@ export class Element extends Instance {
   }
 
   protected schedule(): void {
-    if (this.isQueued) return
-    this.isQueued = true
-    void this.session.during(this.inTurn(() => this.rerun()))
+    this.passes.request()
   }
 
-  /** A pass that is under way finishes before the next starts. */
-  private inTurn(work: () => Promise<unknown>): Promise<unknown> {
-    return (this.queue = this.queue.then(work, work))
-  }
-
-  private async rerun(): Promise<void> {
-    if (++this.reruns % RUNS_PER_TASK === 0) await new Promise((resolve) => setTimeout(resolve))
-    this.isQueued = false
-    const { parent, result } = this
-    // Its parent may have come to it in the meantime.
-    if (this.released || (this.last && !this.dirty && !this.failure)) return
-    try {
-      await this.pass(false)
-      if (Object.is(this.result, result)) return
-    } catch (error) {
-      if (error === GONE) return
-      if (!parent) return this.session.fail(error)
-      // The parent may want to catch it, which it can do only by running again.
-      this.escaped = { error }
-    }
-    if (!parent) return
-    parent.last = undefined
+  /** The parent has to hear of a new result or an error, which it can only by running again. */
+  private announce(outcome: Outcome): void {
+    const { parent } = this
+    if (this.released) return
+    if ('error' in outcome) {
+      if (!parent) return this.session.fail(outcome.error)
+      parent.escaped.set(this, outcome.error)
+    } else if (!parent || Object.is(this.heard, outcome.result)) return
+    // After an error, any result is news.
+    this.heard = 'error' in outcome ? outcome : outcome.result
+    parent.mustCall = true
     parent.schedule()
-    if (this.escaped) void this.session.during(parent.inTurn(async () => this.escalate()))
   }
 
-  /** Hands over an error for which the parent's pass did not come, as for a listener's call of `children`. */
-  private escalate(): void {
-    if (this.escaped) this.parent!.report(this.escaped.error)
-    this.escaped = undefined
-  }
-
-  private async pass(isVisit: boolean): Promise<unknown> {
-    this.isRunning = true
+  private async pass(): Promise<unknown> {
     let result: unknown
     try {
-      result = await this.evaluate(isVisit)
+      result = await this.evaluate()
+      // No pass comes to the children that a listener has called.
+      for (const [child, error] of this.escaped) throw (this.escaped.delete(child), error)
     } catch (error) {
       this.checkAlive()
+      if (Passes.isInterruption(error)) throw error
       result = await this.handle(error)
-    } finally {
-      this.isRunning = false
     }
     // A list of the same results is no change.
     if (!isSame(result, this.result)) this.result = result
     return this.result
   }
 
-  private async evaluate(isVisit: boolean): Promise<unknown> {
+  private async evaluate(): Promise<unknown> {
     this.checkAlive()
     const { given, failure } = this
     const { props, content } = given
     this.failure = undefined
+    if (failure && this.last) this.last.outcome = failure
     if (failure) throw failure.error
-    this.variables.open(given.kind === 'fragment' ? '*' : props.scope, this)
+
+    const scope = given.kind === 'fragment' ? '*' : props.scope
+    const variables = (this.variables = this.variables.reopen(this.outer, scope, this))
     const isList = given.kind === 'fragment' || given.tag === Parallel
     let result: unknown
     if (isList) {
       this.scope = this.innerScope = this.parent!.innerScope
+      const together = given.tag === Parallel
       result = resultOf(
         [],
-        await this.branch('children').run(content, undefined, given.tag === Parallel),
+        await this.runIn('children', (branch) => branch.run(content, undefined, together)),
       )
-    } else result = await runOutput(await this.invoke(isVisit), this.branch('output'))
+    } else {
+      const output = await this.invoke()
+      result = await this.runIn('output', (branch) => runOutput(output, branch))
+    }
     this.checkAlive()
-    this.branches.get('handler')?.release()
 
     if (result === STOP) return void this.branches.get('children')?.release()
     if (isSame(result, this.result)) result = this.result
-    this.variables.export(props.exports, result, this)
-    if (!isList)
-      await this.branch('children').run(this.invocation!.tookChildren ? undefined : content, result)
+    variables.export(props.exports, result, this)
+    const rest = this.invocation?.tookChildren ? undefined : content
+    if (!isList) await this.runIn('children', (branch) => branch.run(rest, result))
+    this.branches.get('handler')?.release()
     return result
   }
 
-  /** What the function returns. It is called only if something that it depends on has changed. */
-  private async invoke(isVisit: boolean): Promise<unknown> {
-    const { given, last, invocation } = this
-    const { props, content } = given
-    const scope = this.parent?.innerScope
-    const tag = this.functionOf(given)
-    const before = this.injections
-    if (isVisit) this.injections = this.variables.inject(props, this)
-    const isFresh =
-      last &&
-      hasSameProps(last.props, ownProps(props)) &&
-      before.length === this.injections.length &&
-      before.every(
-        ({ cell, how }, index) =>
-          cell === this.injections[index]!.cell && how === this.injections[index]!.how,
-      ) &&
-      (!invocation!.tookChildren || isSame(last.content, content)) &&
-      (!invocation!.usedResults || scope === this.scope)
+  private runIn<T>(name: string, work: (branch: Branch) => Promise<T>): Promise<T> {
+    this.checkAlive()
+    const branch = this.branch(name)
+    return this.passes.waitFor(work(branch), () => branch.abandon())
+  }
 
+  /** What the function returns. It is called only if something that it depends on has changed. */
+  private async invoke(): Promise<unknown> {
+    const { given, invocation } = this
+    const scope = this.parent?.innerScope
+    const injections = (this.injections ??= this.variables.inject(given.props, this))
+    const next = { props: ownProps(given.props), content: given.content, injections }
+    let call = this.last
+    const isFresh =
+      call &&
+      !this.mustCall &&
+      hasSameProps(call.props, next.props) &&
+      isSameInjection(call.injections, injections) &&
+      (!invocation?.tookChildren || isSame(call.content, next.content)) &&
+      (!invocation?.usedResults || scope === this.scope)
+
+    // `accept` asks for another try after any render that threw.
+    const hasFailed = isFresh && 'error' in call!.outcome && !this.dirty && scope === this.scope
+    if (!hasFailed && this.accept(isFresh ? this.node : this.nodeFor(next), scope)) {
+      this.mustCall = false
+      const outcome = await this.callFunction().then(
+        (result) => ({ result }),
+        (error) => ({ error }),
+      )
+      call = this.last = { ...next, outcome }
+    } else if (invocation?.usedResults) this.variables.repeat()
+    const { outcome } = call!
+    if ('error' in outcome) throw outcome.error
+    return outcome.result
+  }
+
+  /** A node whose render is a call of the function. */
+  private nodeFor({ props, content, injections }: Omit<Call, 'outcome'>): typeof this.node {
+    const { tag } = this.given
     const render: ComponentTag = () => {
-      for (const [cleanup, owner] of this.cleanups)
-        if (owner === 'call' && this.cleanups.delete(cleanup)) cleanup()
+      for (const [cleanup, isLasting] of this.cleanups)
+        if (!isLasting && this.cleanups.delete(cleanup)) cleanup()
+      this.variables.forget()
       this.unused = new Set([...this.branches.keys()].filter((name) => name[0] === '#'))
+      const callee = typeof tag === 'string' ? this.session.word(tag, this) : (tag as ComponentTag)
       this.invocation = new Invocation(
         this,
-        tag,
-        { ...ownProps(props), ...injectedProps(this.injections) },
+        callee,
+        { ...props, ...injectedProps(injections) },
         content,
       )
     }
-    const node = new TreeNode('component', render, props, content, undefined)
-    if (!this.accept(isFresh ? this.node : node, scope)) {
-      if (invocation!.usedResults) this.variables.repeat()
-      return last!.output
-    }
+    return new TreeNode('component', render, props, content, undefined)
+  }
 
-    this.variables.forget()
-    this.node = node
-    this.last = undefined
-    this.render()
+  private async callFunction(): Promise<unknown> {
+    try {
+      this.render()
+    } catch (error) {
+      // A change to what it has read may cure it.
+      if (!this.released) this.follow()
+      throw error
+    }
+    // The function may have stopped the run, and a commit would bring the element back.
+    this.checkAlive()
     this.commit()
     // A parent's effects, such as a subscription, are in place before its children run.
     flush(true)
-    const call = { props: ownProps(props), content, output: undefined as unknown }
-    this.last = call
-    call.output = await this.invocation!.finish().catch((error) => {
-      this.last = undefined
-      throw error
-    })
-    this.checkAlive()
+    const output = await this.invocation!.finish()
     for (const name of this.unused) {
       this.branches.get(name)!.release()
       this.branches.delete(name)
     }
     this.unused.clear()
-    return call.output
-  }
-
-  private functionOf({ tag }: TreeNode): ComponentTag {
-    if (typeof tag !== 'string') return tag as ComponentTag
-    const { words } = this.session
-    const word: unknown =
-      tag in Object.prototype && !Object.hasOwn(words, tag) ? undefined : Reflect.get(words, tag)
-    if (typeof word === 'function') return word as ComponentTag
-    const known = Object.keys(words).join(', ') || 'none'
-    return fail(
-      `the word "${tag}" is ${describe(word)}, not a function`,
-      this,
-      `The words given to run() are: ${known}.`,
-    )
+    return output
   }
 
   private async handle(error: unknown): Promise<unknown> {

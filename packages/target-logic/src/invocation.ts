@@ -119,6 +119,8 @@ export class Invocation {
       try {
         return resultOf(content, await branch.run(content, value))
       } catch (error) {
+        // Told of its own end, a parent that always tries again would never stop.
+        if (this.element.released) return new Promise(ignore)
         // A failed try leaves no effect behind for the next.
         branch.release()
         throw error
@@ -127,7 +129,8 @@ export class Invocation {
     if (!this.isOver) return runIn(this.nextBranch())
     // Calls from a listener or a timer have no end, so they take turns in one branch.
     const next = (): Promise<unknown> => runIn(this.element.branch('late'))
-    return (this.late = this.element.session.during(this.late.then(next, next)))
+    const done = this.element.own(this.element.session.begin(), true)
+    return (this.late = this.late.then(next, next).finally(done))
   }
 
   private track(call: Promise<unknown>): void {

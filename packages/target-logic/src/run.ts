@@ -55,7 +55,7 @@ export function run<Result = unknown>(
     }
 
     const session = new Session(words, finish, onError)
-    const root = new Element(undefined, session, new Variables(undefined, scope))
+    const root = new Element(undefined, session, Variables.of(scope))
     signal?.addEventListener('abort', abort)
     root.start(rootChild(tree))
   })

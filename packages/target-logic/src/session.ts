@@ -1,22 +1,30 @@
+import { describe, fail, type ComponentTag, type Instance } from 'vdtree/target'
+
 /** What the elements of one run share. */
 export class Session {
   private busy = 0
 
   constructor(
-    readonly words: object,
+    private readonly words: object,
     /** Called whenever no element is running any more. */
     private readonly onQuiet: () => void,
     /** Takes an error that nothing has handled. */
     readonly fail: (error: unknown) => void,
   ) {}
 
-  /** Counts some work until it has settled. */
-  async during<T>(work: Promise<T>): Promise<T> {
+  /** The function that a lower-case tag stands for. */
+  word(tag: string, owner: Instance): ComponentTag {
+    const { words } = this
+    const isBuiltIn = tag in Object.prototype && !Object.hasOwn(words, tag)
+    const word: unknown = isBuiltIn ? undefined : Reflect.get(words, tag)
+    if (typeof word === 'function') return word as ComponentTag
+    const advice = `The words given to run() are: ${Object.keys(words).join(', ') || 'none'}.`
+    return fail(`the word "${tag}" is ${describe(word)}, not a function`, owner, advice)
+  }
+
+  /** Counts some work until the returned function is called. */
+  begin(): () => void {
     this.busy++
-    try {
-      return await work
-    } finally {
-      if (!--this.busy) this.onQuiet()
-    }
+    return () => --this.busy || this.onQuiet()
   }
 }

@@ -12,26 +12,31 @@ export interface Injection {
 
 /** The names that one element has exported or caught. Each exporter has its own cells, so a later export of a name changes nothing for those who have read an earlier one. */
 export class Variables {
-  private readonly exported = new Map<string, Cell>()
   private readonly visible = new Map<string, Cell>()
-  /** What its descendants have exported since it was last called. */
-  private readonly offered = new Map<string, Cell>()
-  /** The element's `scope`. */
-  private catches: readonly string[] = []
 
   constructor(
-    private readonly outer: Variables | undefined,
-    initial: object = {},
-  ) {
-    for (const [name, value] of Object.entries(initial)) this.visible.set(name, createState(value))
+    private readonly outer?: Variables,
+    /** The element's `scope`. */
+    private readonly catches: readonly string[] = [],
+    private readonly exported = new Map<string, Cell>(),
+    /** What its descendants have exported since it was last called. */
+    private readonly offered = new Map<string, Cell>(),
+  ) {}
+
+  /** The names with which a run starts. */
+  static of(initial: object = {}): Variables {
+    const variables = new Variables()
+    for (const [name, value] of Object.entries(initial))
+      variables.visible.set(name, createState(value))
+    return variables
   }
 
-  /** Starts a pass over the element, which sees only what is exported in it. */
-  open(scope: unknown, owner: Instance): void {
+  /** Those for a new pass, which sees only what is exported in it. Descendants that are still running keep the old. */
+  reopen(outer: Variables, scope: unknown, owner: Instance): Variables {
     if (scope != null && typeof scope !== 'string')
       fail(`scope is a list of names such as "a,b", or "*", not ${describe(scope)}`, owner)
-    this.catches = scope?.split(',').map((name) => name.trim()) ?? []
-    this.visible.clear()
+    const catches = scope?.split(',').map((name) => name.trim())
+    return new Variables(outer, catches, this.exported, this.offered)
   }
 
   /** Stores a result as `exports` says. */
@@ -103,4 +108,18 @@ export function injectedProps(injections: readonly Injection[]): object {
       : { [how === true ? name : (how as string)]: cell.get() },
   )
   return Object.assign({}, ...parts)
+}
+
+export function isSameInjection(a: readonly Injection[], b: readonly Injection[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ cell, how }, index) => cell === b[index]!.cell && how === b[index]!.how)
+  )
+}
+
+/** The props that are meant for an element's function, and not for the run. */
+export function ownProps(props: Props): Props {
+  return Object.fromEntries(
+    Object.entries(props).filter(([name]) => !/^(\$|(children|exports|scope|onError)$)/.test(name)),
+  )
 }

@@ -256,6 +256,77 @@ describe('idle and abort', () => {
     await stopped
   })
 
+  test('an abort stops a parent that always tries again', async () => {
+    const controller = new AbortController()
+    async function Stubborn({ children }) {
+      while (log.push('try') < 100) await children().catch(() => {})
+    }
+    const running = run(<Stubborn>{() => controller.abort()}</Stubborn>, controller)
+    await expect(running).rejects.toThrow('aborted')
+    await pause()
+    expect(log).toEqual(['try'])
+  })
+
+  test('a state change can remove a child that never ends, which then does not hold back the result', async () => {
+    const isOn = createState(true)
+    function* Poll() {
+      try {
+        for (;;) yield pause()
+      } finally {
+        log.push('stopped')
+      }
+    }
+    const Parent = () =>
+      isOn.get() ? (
+        <Note text="outer">
+          <Poll />
+        </Note>
+      ) : (
+        'off'
+      )
+    const running = run([<Parent />, <Note text="after" />])
+    await pause()
+    isOn.set(false)
+    expect([await running, log]).toEqual([
+      ['off', 'after'],
+      ['outer', 'stopped', 'after'],
+    ])
+  })
+
+  test('a slow child is not started twice when its parent runs again meanwhile', async () => {
+    const n = createState(0)
+    let finish
+    const Slow = () => (log.push('slow'), new Promise((resolve) => (finish = resolve)))
+    const Parent = () => [<Note text={n.get()} exports="n" />, <Slow />, <Note $n="text" />]
+    const running = run(<Parent />)
+    await pause()
+    n.set(1)
+    await expect.poll(() => log).toEqual([0, 'slow', 1])
+    finish('done')
+    expect([await running, log]).toEqual([
+      [1, 'done', 1],
+      [0, 'slow', 1, 1],
+    ])
+  })
+
+  test("an effect's error ends a run in which something else never ends", async () => {
+    const broken = createState(false)
+    const Fragile = () => (broken.get(), useEffect(() => void (broken.get() && null.boom)))
+    const running = run([<Fragile />, () => new Promise(() => {})])
+    await pause()
+    broken.set(true)
+    await expect(running).rejects.toThrow('boom')
+  })
+
+  test('an element that has failed is tried again when its own state changes, and not for its sibling', async () => {
+    const [n, isBroken] = [createState(0), createState(true)]
+    const Fragile = () => (log.push('try'), isBroken.get() ? null.boom : 'fine')
+    const onError = <Note text={true} />
+    await run(() => [<Fragile onError={onError} />, <Note text={n.get()} />])
+    expect(await after(() => n.set(1))).toEqual([1])
+    expect(await after(() => isBroken.set(false))).toEqual(['try'])
+  })
+
   test('effects and state live on after the result, until an abort', async () => {
     const [controller, n] = [new AbortController(), createState(0)]
     await run([<Effect name="a" />, <Read state={n} />], controller)

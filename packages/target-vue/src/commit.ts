@@ -10,12 +10,21 @@ export class Commit {
   instances: VueInstance[] = []
   /** Refs, properties and fields. */
   attachments: { apply(): void }[] = []
+  private waitedAt = 0
 
   run(): void {
     // A boundary that has caught an error replaces its content before any effect in there runs.
     for (const instance of this.instances) if (!instance.released) instance.follow()
-    if (this.instances.some((instance) => instance.dirty && !instance.released))
+    const { length } = this.instances
+    // Only while waiting brings more renders: Vue may be holding one back.
+    if (
+      length > this.waitedAt &&
+      this.instances.some(({ dirty, released }) => dirty && !released)
+    ) {
+      this.waitedAt = length
       return queuePostFlushCb(() => this.run())
+    }
+    this.waitedAt = 0
 
     const { instances, attachments } = this
     this.instances = []

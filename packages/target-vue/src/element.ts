@@ -39,7 +39,7 @@ export function convertElement(
   if (children === undefined && content != null && !tag.isVoid) {
     let inside = around.inside(tag, node.props, owner)
     if (type === 'select' && owner.root.isServer)
-      inside = inside.choosing(fieldStart(tag, node.props).value)
+      inside = inside.inSelect(fieldStart(tag, node.props).value)
     const before = old?.type === type && Array.isArray(old.children) ? old.children : undefined
     children = convertContent(content, owner, inside, before as VNode[] | undefined)
     // The parser drops a newline right after `<pre>`. A fragment starts with a comment.
@@ -67,13 +67,13 @@ function peculiarContent(
     if (isServer) text = (value ?? text)?.replace(/^\n/, '\n\n')
     // With no children at all, Vue leaves the text to the field.
     else if (value !== undefined) return null
-  } else if (name === 'option' && around.chosen !== undefined) {
+  } else if (name === 'option' && around.select?.value !== undefined) {
     const value = node.props.value ?? text?.replace(/[ \t\n\f\r]+/g, ' ').trim()
-    props['^selected'] = isChosen(around.chosen, value)
+    props['^selected'] = isChosen(around.select.value, value)
   } else if (isCode && text && owner.fromServer && around.namespace === 'html') {
     text = escapeRawText(name, text)
     // Older parsers skip a `style` tag inside a `select`, and would read its text as markup.
-    if (isServer && around.chosen === undefined) return ((props.innerHTML = text), null)
+    if (isServer && !around.select) return ((props.innerHTML = text), null)
   }
   // Not a string, which Vue sets through `textContent`: Trusted Types forbid that on a script.
   return text === undefined ? undefined : text ? [createVNode(Text, keyAt(0), text)] : []

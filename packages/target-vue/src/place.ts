@@ -11,19 +11,19 @@ export class Place {
   constructor(
     readonly namespace: Namespace,
     private readonly level: number,
-    /** On a server, the value of the `select` around it. */
-    readonly chosen?: unknown,
+    /** On a server, the `select` around it. */
+    readonly select?: { value: unknown },
   ) {}
 
   /** The place inside an element that stands here. */
   inside(tag: TagRule, props: Props, owner: Instance): Place {
     if (this.level >= MAX_LEVELS) fail(`more than ${MAX_LEVELS} elements are nested`, owner)
     const namespace = namespaceInside(tag.name, namespaceOf(tag.name, this.namespace), props)
-    return (this.inner[namespace] ??= new Place(namespace, this.level + 1, this.chosen))
+    return (this.inner[namespace] ??= new Place(namespace, this.level + 1, this.select))
   }
 
-  choosing(chosen: unknown): Place {
-    return new Place(this.namespace, this.level, chosen)
+  inSelect(value: unknown): Place {
+    return new Place(this.namespace, this.level, { value })
   }
 }
 

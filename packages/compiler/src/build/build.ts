@@ -1,5 +1,6 @@
 import { findProject } from '../project/manifest'
-import { TARGETS, type TargetName } from '../targets'
+import { TARGETS } from '../targets'
+import type { TargetName } from '../targets/names'
 import { addBundle } from './bundle'
 import { addDeclarations } from './declarations'
 import { readExports } from './exports'
@@ -27,7 +28,7 @@ export interface Built {
 export async function build(options: BuildOptions, inputs: Set<string>): Promise<Built> {
   const { entry, out } = options
   readRecord(out)
-  const library = loadLibrary(entry, inputs)
+  const library = loadLibrary(entry, out, inputs)
   const project = findProject(entry, options.name, inputs)
   const exported = readExports(library)
   const files: Files = new Map()

@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { checkDiagnostics } from '../problem'
+import { checkDiagnostics } from '../diagnostics'
 import { mapSpecifiers, specifierFor, type Files } from './files'
 import type { Library } from './program'
 

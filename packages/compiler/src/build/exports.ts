@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import ts from 'typescript'
-import { Problem, problemAt, shown } from '../problem'
+import { problemAt } from '../diagnostics'
+import { Problem, shown } from '../problem'
 import type { Library } from './program'
 
 export interface Prop {

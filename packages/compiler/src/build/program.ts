@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, resolve, sep } from 'node:path'
 import ts from 'typescript'
-import { checkDiagnostics, Problem, shown } from '../problem'
+import { checkDiagnostics } from '../diagnostics'
+import { Problem, shown } from '../problem'
 import { readText } from '../project/text'
 import { tsConfigFor } from '../project/tsconfig'
 
@@ -83,9 +84,12 @@ function nameModules(files: ts.SourceFile[]): Map<ts.SourceFile, string> {
 }
 
 /** Reads and checks everything that the entry imports. */
-export function loadLibrary(entry: string, inputs: Set<string>): Library {
+export function loadLibrary(entry: string, out: string, inputs: Set<string>): Library {
   checkEntry(entry)
   const config = tsConfigFor(entry, inputs)
+  checkDiagnostics(config.errors)
+  // A config with no `include` takes in the last build's declarations too.
+  const ambient = config.ambient.filter((file) => !resolve(file).startsWith(out + sep))
   // Nothing is written there. Without it, declarations for JavaScript would be said to overwrite sources.
   const declarationDir = join(dirname(entry), '.vdtree-types')
   const options = {
@@ -117,7 +121,7 @@ export function loadLibrary(entry: string, inputs: Set<string>): Library {
       `${shown(entry)}: vdtree is not installed here, or "moduleResolution" in tsconfig.json is not "bundler" or "nodenext".`,
     )
 
-  const program = ts.createProgram([entry, probe, ...config.ambient], options, host)
+  const program = ts.createProgram([entry, probe, ...ambient], options, host)
   const probeFile = program.getSourceFile(probe)!
   const own = program
     .getSourceFiles()

@@ -1,27 +1,24 @@
 import { dirname, resolve } from 'node:path'
 import ts from 'typescript'
-import { checkDiagnostics } from '../problem'
+import { checkDiagnostics } from '../diagnostics'
 import { readText } from './text'
 
 export interface TsConfig {
   options: ts.CompilerOptions
   /** Its declaration files, which may say what an import of CSS or an image gives. */
   ambient: string[]
+  errors: ts.Diagnostic[]
 }
 
 /** A config that lists no files is no mistake here, where the entry says what is compiled. */
 const NO_INPUTS = [18002, 18003]
 
 function parse(path: string, inputs: Set<string>): ts.ParsedCommandLine {
-  const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, {
+  return ts.getParsedCommandLineOfConfigFile(path, undefined, {
     ...ts.sys,
     readFile: (file) => (inputs.add(file), readText(file)),
     onUnRecoverableConfigFileDiagnostic: (diagnostic) => checkDiagnostics([diagnostic]),
   })!
-  checkDiagnostics(
-    ts.getConfigFileParsingDiagnostics(parsed).filter(({ code }) => !NO_INPUTS.includes(code)),
-  )
-  return parsed
 }
 
 /** The nearest config, or the one among its references that has the file, as in Vite's templates. */
@@ -42,7 +39,7 @@ function findFor(file: string, inputs: Set<string>): ts.ParsedCommandLine | unde
 /** The settings for a source file: the project's own, with vdtree's JSX. `inputs` gets the files that were read. */
 export function tsConfigFor(file: string, inputs = new Set<string>()): TsConfig {
   const config = findFor(file, inputs)
-  const own = config?.options ?? { strict: true }
+  const own = config?.options ?? { strict: true, types: [] }
   const hasResolution = own.moduleResolution || (own.module ?? 0) >= ts.ModuleKind.Node16
   return {
     options: {
@@ -65,6 +62,9 @@ export function tsConfigFor(file: string, inputs = new Set<string>()): TsConfig 
           .map((name) => [name, undefined]),
       ),
     },
+    errors: (config ? ts.getConfigFileParsingDiagnostics(config) : []).filter(
+      ({ code }) => !NO_INPUTS.includes(code),
+    ),
     ambient: config?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) ?? [],
   }
 }

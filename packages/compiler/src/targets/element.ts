@@ -1,6 +1,6 @@
 import type { Component } from '../build/exports'
 import { HOST } from '../build/runtime'
-import { problemAt } from '../problem'
+import { problemAt } from '../diagnostics'
 import {
   addModule,
   docComment,

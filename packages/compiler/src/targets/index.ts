@@ -1,9 +1,9 @@
 import { element } from './element'
+import type { Target } from './module'
+import type { TargetName } from './names'
 import { react } from './react'
 import { svelte } from './svelte'
 import { dom, ssr } from './trees'
 import { vue } from './vue'
 
-export const TARGETS = { react, svelte, vue, element, dom, ssr }
-
-export type TargetName = keyof typeof TARGETS
+export const TARGETS: Record<TargetName, Target> = { react, svelte, vue, element, dom, ssr }

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import ts from 'typescript'
-import { checkDiagnostics } from '../problem'
+import { checkDiagnostics } from '../diagnostics'
 import { tsConfigFor } from '../project/tsconfig'
 
 const optionsByFolder = new Map<string, ts.CompilerOptions>()

@@ -32,9 +32,14 @@ export function checkLimits(instance: Instance, chain: number): void {
   }
 }
 
-/** Makes a stack overflow in a recursive render name the component. Other errors come back as they are. */
-export function explainOverflow(error: unknown): unknown {
-  return deepName && /call stack|recursion/.test((error as Error | undefined)?.message ?? '')
+/**
+ * Makes a stack overflow in a recursive render name the component. Other errors come back as they are,
+ * and so does any error of a component `at` too small a depth to be the cause.
+ */
+export function explainOverflow(error: unknown, at?: Instance): unknown {
+  return deepName &&
+    (!at || at.depth >= DEEP) &&
+    /call stack|recursion/.test((error as Error | undefined)?.message ?? '')
     ? new Error(`vdtree: components are nested too deeply, around <${deepName}>.`, { cause: error })
     : error
 }

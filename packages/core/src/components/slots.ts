@@ -13,7 +13,7 @@ export type Slots<Name extends string = string> = { default: Child } & { [N in N
 
 /**
  * Sorts children by their `Slot`. A slot that has no `Slot` falls back to the prop of that name,
- * which is how a React or Svelte file fills it.
+ * which is how a host fills it.
  *
  * @example
  * const Card = (props, children) => {

@@ -20,7 +20,7 @@ export function draftOf(value: unknown): Draft | undefined {
   return typeof value === 'object' ? (value as { [DRAFT]?: Draft } | null)?.[DRAFT] : undefined
 }
 
-export function isCollection(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
+function isCollection(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
   return value instanceof Map || value instanceof Set
 }
 

@@ -11,11 +11,13 @@ import { claimElement } from './element'
 export type ClaimNodes = (first: ChildNode | null) => ChildNode | undefined
 
 export function claimList(
-  items: readonly unknown[],
+  content: unknown,
   cursor: Cursor,
   owner: DomInstance,
   namespace: Namespace,
+  mayBeEmpty = false,
 ): Mounted[] {
+  const items = listOf(content, owner, mayBeEmpty)
   const list: Mounted[] = []
   for (let index = 0; index < items.length; index++)
     list.push(claim(resolve(items[index], owner), cursor, owner, namespace))
@@ -70,7 +72,7 @@ function claimContent(
   namespace: Namespace,
 ): Mounted {
   const mounted = new Mounted(node, null)
-  mounted.children = claimList(listOf(node.content, owner, false), cursor, owner, namespace)
+  mounted.children = claimList(node.content, cursor, owner, namespace)
   return mounted
 }
 
@@ -84,12 +86,7 @@ function claimComponent(
   if (taskOf(node) && keepResult(mounted, cursor, owner, namespace)) return mounted
   const instance = (mounted.extra = new DomInstance(node, owner, owner.host, mounted, namespace))
   instance.begin(node, owner.innerScope)
-  mounted.children = claimList(
-    listOf(instance.output, instance, false),
-    cursor,
-    instance,
-    namespace,
-  )
+  mounted.children = claimList(instance.output, cursor, instance, namespace)
   instance.end()
   return mounted
 }

@@ -14,7 +14,7 @@ import {
 import type { ElementNode, Namespace, Props, TagRule } from 'vdtree/target'
 import type { DomInstance } from '../component'
 import { attach, insideOf, soleText } from '../element'
-import { listOf, mount, mountContent } from '../mount'
+import { mount, mountContent } from '../mount'
 import { Mounted } from '../mounted'
 import { claimList, claimText } from './claim'
 import { Cursor, describeNode } from './cursor'
@@ -125,8 +125,7 @@ export function claimElement(
     parent.replaceChildren()
     mounted.children = mountContent(content, parent, null, owner, namespace, true)
   } else if (!isOpaque) {
-    if (text === undefined)
-      mounted.children = claimList(listOf(content, owner, true), inside, owner, namespace)
+    if (text === undefined) mounted.children = claimList(content, inside, owner, namespace, true)
     else if (text) claimText(text, inside, owner)
     // A custom element may have made children of its own.
     if (!tag.isCustom) inside.finish(owner)

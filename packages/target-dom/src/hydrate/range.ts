@@ -1,6 +1,5 @@
 import { development, warn } from 'vdtree/target'
 import type { Show } from '../component'
-import { listOf } from '../mount'
 import { claimList } from './claim'
 import { Cursor } from './cursor'
 
@@ -13,12 +12,7 @@ export function hydrateRange(
   return (instance, output) => {
     const cursor = new Cursor(parent, first, end, [])
     const errors = instance.host.reported
-    instance.mounted.children = claimList(
-      listOf(output, instance, false),
-      cursor,
-      instance,
-      instance.namespace,
-    )
+    instance.mounted.children = claimList(output, cursor, instance, instance.namespace)
     cursor.finish(instance)
     // Where a component threw, the server has sent a fallback, and the differences say nothing new.
     if (development && process.env.NODE_ENV !== 'production' && instance.host.reported === errors) {
