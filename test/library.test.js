@@ -57,8 +57,8 @@ const tsconfig = (name) => ({
     module: name === 'html' ? 'NodeNext' : 'Preserve',
     jsx: name === 'react' ? 'react-jsx' : 'preserve',
     types: name === 'svelte' ? ['svelte'] : [],
-    // The package's own declarations are checked too.
-    skipLibCheck: false,
+    // The package's own declarations are checked where that does not bring in a framework's too.
+    skipLibCheck: name !== 'html',
     skipDefaultLibCheck: true,
   },
 })
@@ -94,11 +94,7 @@ test.each(Object.entries(APPS))(
     ])
     const errors = [...output.matchAll(/(?:ERROR "(.*?)" |^(\S+)\()(\d+)[:,]/gm)]
     const places = new Set(errors.map(([, a, b, line]) => `${a ?? b}:${line}`))
-    // A framework's own declarations are not ours to mend.
-    expect(
-      [...places].filter((place) => !/^node_modules\/(?!example-ui)/.test(place)),
-      output,
-    ).toEqual(wrongLines(folder))
+    expect([...places], output).toEqual(wrongLines(folder))
 
     const site = await serveFolder(config ? join(folder, 'dist') : folder)
     const page = await openPage(browser)

@@ -73,10 +73,11 @@ export async function openPage(browser, options) {
   const page = await browser.newPage(options)
   page.setDefaultTimeout(15_000)
   page.problems = []
-  page.on(
-    'console',
-    (message) => /warning|error/.test(message.type()) && page.problems.push(message.text()),
-  )
+  page.on('console', (message) => {
+    // Chromium says this of its own reads, when it composites a canvas in software.
+    const isNoise = /GL Driver Message.*GPU stall due to ReadPixels/.test(message.text())
+    if (/warning|error/.test(message.type()) && !isNoise) page.problems.push(message.text())
+  })
   page.on('pageerror', (error) => page.problems.push(error.stack))
   return page
 }

@@ -7,7 +7,11 @@ import { expect, onTestFinished, test } from 'vitest'
 import { createProject } from './project.js'
 
 const BUILD = ['build', 'src/index.tsx', '--out', 'dist']
-const hello = (word) => ({ 'src/index.tsx': `export const Hello = () => <p>${word}</p>\n` })
+const hello = (word) => ({
+  'src/index.tsx': `export const Hello = () => <p>${word}</p>\n`,
+  // Loading every type in the checkout would be most of each build.
+  'tsconfig.json': '{ "compilerOptions": { "types": [], "lib": ["es2022"] } }',
+})
 const asWindows = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`
 
 const AWKWARD = {
@@ -253,7 +257,7 @@ test('--help and --version print to standard output', async () => {
 })
 
 test('--watch builds again after each change, and outlives an error', async () => {
-  const project = createProject({ ...hello('one'), 'tsconfig.json': '{}' })
+  const project = createProject(hello('one'))
   const { child, printed } = project.start(...BUILD, '--targets', 'ssr', '--watch')
   onTestFinished(() => child.kill())
   const builds = (count) =>
