@@ -120,7 +120,7 @@ export async function followWalkThrough(installed) {
   const { 'vite.config.js': _, ...samples } = samplesOf('docs/library.md')
   writeFiles(folder, samples)
   await run(folder, 'npm', 'init', '--yes')
-  await run(folder, 'npx', 'vdtree', 'build', 'src/index.ts', '--out', 'dist')
+  await run(folder, 'npx', '--no', '--', 'vdtree', 'build', 'src/index.ts', '--out', 'dist')
   await run(folder, 'npm', 'pack', './dist')
   writeFiles(app, {
     ...starter(samples['app/index.html'], 'my-ui/style.css'),
