@@ -16,7 +16,7 @@ const asWindows = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`
 
 const AWKWARD = {
   'package.json':
-    '{ "name": "@acme/ui", "version": "2.0.0", "private": true, "scripts": { "x": "y" },\n"dependencies": { "parse5": "^8.0.0", "vdtree": "file:x" } }',
+    '{ "name": "@acme/ui", "version": "2.0.0", "private": true, "scripts": { "x": "y" },\n"dependencies": { "parse5": "^8.0.0", "vdtree": "file:x", "vdtree-packages": "git+x" } }',
   'README.md': '# Acme\n',
   'tsconfig.json':
     '// A comment\n{ "extends": "./config/base.json", /* another */ "include": ["my src"], }',

@@ -9,8 +9,11 @@ import { isRuntime, type RuntimeNeeds } from './runtime'
 const CARRIED =
   /^(description|keywords|homepage|bugs|license|author|contributors|funding|repository|publishConfig|engines)$/
 
+/** `vdtree-packages` is what a git install is called. */
 function withoutRuntime(versions: Versions = {}): Versions {
-  return Object.fromEntries(Object.entries(versions).filter(([name]) => !isRuntime(name)))
+  return Object.fromEntries(
+    Object.entries(versions).filter(([name]) => !isRuntime(name) && name !== 'vdtree-packages'),
+  )
 }
 
 /** Adds `package.json`, and the project's read-me and licence. */
