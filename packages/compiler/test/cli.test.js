@@ -10,7 +10,7 @@ const BUILD = ['build', 'src/index.tsx', '--out', 'dist']
 const hello = (word) => ({
   'src/index.tsx': `export const Hello = () => <p>${word}</p>\n`,
   // Loading every type in the checkout would be most of each build.
-  'tsconfig.json': '{ "compilerOptions": { "types": [], "lib": ["es2022"] } }',
+  'tsconfig.json': '{ "compilerOptions": { "types": [] } }',
 })
 const asWindows = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`
 
@@ -163,7 +163,7 @@ test('a project with BOMs, CRLF, spaces, aliases and a commented tsconfig.json b
 
 test("a failure names the file and line and leaves the last output whole, and a rebuild keeps the user's files", async () => {
   const project = createProject(hello('one'))
-  await project.vdtree(...BUILD, '--targets', 'dom, vue')
+  expect((await project.vdtree(...BUILD, '--targets', 'dom, vue')).code).toBe(0)
   project.write({ 'src/wide.css': Buffer.from('\ufeffp { top: 0 }', 'utf16le') })
   project.write({ 'dist/my-ui.tgz': 'mine', 'dist/vue/notes.txt': 'mine' })
   const before = project.read('dist')
