@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { drivers } from './drivers/index.js'
-import { findAll, markup } from './snapshot.js'
+import { findAll, isInside, markup } from './snapshot.js'
 
 /** Lets renders, effects and short timers finish, in any host. */
 export async function settle() {
@@ -61,7 +61,7 @@ class Trial {
     )
     if (!this.options.changesOnMount)
       expect(
-        kept.filter((element) => !element.isConnected),
+        kept.filter((element) => !isInside(element, container)),
         'nodes that hydration replaced',
       ).toEqual([])
     return {

@@ -8,7 +8,7 @@ const isSuspended = (element) =>
 const isTransparent = (node) => /^(slot|case-.*)$/.test(node.localName)
 
 /** The children of a node as they are shown: through shadow roots and slots. */
-export function shownChildren(parent) {
+function shownChildren(parent) {
   const assigned = parent.assignedNodes?.()
   const nodes = assigned?.length ? assigned : [...(parent.shadowRoot ?? parent).childNodes]
   return nodes.some(isTransparent)
@@ -24,6 +24,12 @@ export function findAll(parent, selector, found = []) {
     findAll(node, selector, found)
   }
   return found
+}
+
+/** `container.contains(node)`, also through shadow roots. */
+export function isInside(node, container) {
+  const { host } = node.getRootNode()
+  return container.contains(node) || (host instanceof Element && isInside(host, container))
 }
 
 /** The element that has the focus, also inside a shadow root. */
