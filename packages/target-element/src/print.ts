@@ -59,7 +59,7 @@ class Printer implements Host {
     const definition = definitions.get(node.tag)
     if (!definition) return undefined
     const { component, form } = definition
-    const state = new ElementState(definition, () => true)
+    const state = new ElementState(definition, () => {})
     const [others, attributes] = takeProps(definition, node.props, state)
     if (!definition.shadow) return around(others, attributes, print(node.content))
 

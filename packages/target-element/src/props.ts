@@ -11,7 +11,7 @@ export class ElementState {
 
   constructor(
     private readonly definition: Definition,
-    dispatch: (type: string, detail: unknown) => boolean,
+    dispatch: (type: string, detail: unknown) => void,
   ) {
     for (const prop of definition.bound) {
       const state = createState(emptyValue(definition, prop))

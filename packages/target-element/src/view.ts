@@ -144,7 +144,7 @@ export class ElementView {
     }
   }
 
-  private dispatch(type: string, detail: unknown): boolean {
+  private dispatch(type: string, detail: unknown): void {
     // A callback that is handed a native event of the same name would make it arrive twice.
     const isOnItsWay =
       detail instanceof Event &&
@@ -154,8 +154,6 @@ export class ElementView {
       (detail.composed || !this.definition.shadow) &&
       detail.composedPath().includes(this.element)
     this.form?.sync()
-    return (
-      isOnItsWay || this.element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }))
-    )
+    if (!isOnItsWay) this.element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }))
   }
 }

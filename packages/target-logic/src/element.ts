@@ -12,16 +12,13 @@ import type { ComponentTag, Props } from 'vdtree/target'
 import { Branch, STOP } from './branch'
 import { Invocation, resultOf, runOutput } from './invocation'
 import { Parallel } from './parallel'
-import { Passes, type Outcome } from './passes'
+import { INTERRUPTED, outcomeOf, Passes, type Outcome } from './passes'
 import { hasSameProps, isSame } from './same'
 import type { Session } from './session'
 import { injectedProps, isSameInjection, ownProps, Variables, type Injection } from './variables'
 
 /** Ends the work of an element that has left the run. Nobody is told of it. */
 const GONE = /* @__PURE__ */ Symbol('gone')
-
-const Root: ComponentTag = ({ tree }) => tree
-Root.displayName = ''
 
 /** The latest call of an element's function. */
 interface Call {
@@ -82,7 +79,7 @@ export class Element extends Instance {
 
   /** Starts the run, of which this is the root. */
   start(tree: unknown): void {
-    this.given = new TreeNode('component', Root, { tree, scope: '*' }, undefined, undefined)
+    this.given = rootChild(rootNode(tree), { scope: '*' }) as TreeNode
     this.schedule()
   }
 
@@ -161,7 +158,7 @@ export class Element extends Instance {
       for (const [child, error] of this.escaped) throw (this.escaped.delete(child), error)
     } catch (error) {
       this.checkAlive()
-      if (Passes.isInterruption(error)) throw error
+      if (error === INTERRUPTED) throw error
       result = await this.handle(error)
     }
     // A list of the same results is no change.
@@ -228,10 +225,7 @@ export class Element extends Instance {
     const hasFailed = isFresh && 'error' in call!.outcome && !this.dirty && scope === this.scope
     if (!hasFailed && this.accept(isFresh ? this.node : this.nodeFor(next), scope)) {
       this.mustCall = false
-      const outcome = await this.callFunction().then(
-        (result) => ({ result }),
-        (error) => ({ error }),
-      )
+      const outcome = await outcomeOf(this.callFunction())
       call = this.last = { ...next, outcome }
     } else if (invocation?.usedResults) this.variables.repeat()
     const { outcome } = call!

@@ -1,9 +1,17 @@
 /** An element that runs again and again without a pause lets timers in, and so an abort, this often. */
 const PASSES_PER_TASK = 100
 
-const INTERRUPTED = /* @__PURE__ */ Symbol('interrupted')
+/** Ends a pass that has been given up. It is no error of the element's. */
+export const INTERRUPTED = /* @__PURE__ */ Symbol('interrupted')
 
 export type Outcome = { result: unknown } | { error: unknown }
+
+export function outcomeOf(work: Promise<unknown>): Promise<Outcome> {
+  return work.then(
+    (result) => ({ result }),
+    (error) => ({ error }),
+  )
+}
 
 interface Work {
   /** Goes over the element once. */
@@ -58,10 +66,6 @@ export class Passes {
     }).finally(() => (this.interrupt = undefined))
   }
 
-  static isInterruption(error: unknown): boolean {
-    return error === INTERRUPTED
-  }
-
   private hurry(): void {
     const { interrupt } = this
     if (interrupt) setTimeout(() => this.interrupt === interrupt && interrupt())
@@ -75,10 +79,7 @@ export class Passes {
       await (++this.count % PASSES_PER_TASK ? null : new Promise((resolve) => setTimeout(resolve)))
       this.isWanted = false
       const { visitor } = this
-      const outcome: Outcome = await this.work.pass().then(
-        (result) => ({ result }),
-        (error) => ({ error }),
-      )
+      const outcome = await outcomeOf(this.work.pass())
       if (('error' in outcome && outcome.error === INTERRUPTED) || visitor !== this.visitor)
         continue
       this.visitor = undefined

@@ -51,8 +51,10 @@ class Attached {
     const { element, tag, props, owner, fromServer } = this
     this.fromServer = false
     owner.attempt(() => {
-      if (!props) setProps(element, tag, NO_PROPS, this.written, owner)
-      if (!props) this.written = NO_PROPS
+      if (!props) {
+        setProps(element, tag, NO_PROPS, this.written, owner)
+        this.written = NO_PROPS
+      }
       this.attachment?.update(props ?? NO_PROPS, fromServer)
     })
   }

@@ -57,6 +57,7 @@ function peculiarContent(
   around: Place,
 ): VNode[] | null | undefined {
   const { name } = tag
+  // Even a lone string in these takes the long way, which puts a fragment around it.
   if (name === 'pre' || name === 'listing') return undefined
   const { isServer } = owner.root
   const isCode = name === 'script' || name === 'style'

@@ -64,8 +64,6 @@ export function addRuntime(files: Files, entry: string): RuntimeNeeds {
       files.set(path, link(path, readFileSync(join(from.folder, source), 'utf8'), from, source))
       const map = join(from.folder, `${source}.map`)
       if (existsSync(map)) files.set(`${path}.map`, readFileSync(map, 'utf8'))
-      const licence = readFileSync(join(from.folder, 'LICENSE'), 'utf8')
-      files.set('runtime/LICENSE', licence)
     }
     return placeOf(module)
   }
@@ -104,5 +102,6 @@ export function addRuntime(files: Files, entry: string): RuntimeNeeds {
 
   for (const [path, text] of [...files])
     if (/\.(js|ts|svelte)$/.test(path)) files.set(path, link(path, text))
+  files.set('runtime/LICENSE', readFileSync(join(OWN_FOLDER, 'LICENSE'), 'utf8'))
   return needs
 }

@@ -71,11 +71,11 @@ export function addModule(
   const dts = [module.head[1], `import type * as lib from ${main}`]
   const taken = new Set([...values, ...components.map(({ exported }) => exported)])
   const shadowed = new Set<string>()
-  if (components.some((component) => module.declare(component)[0].includes('withModels(')))
+  const declared = components.map((component) => [component, ...module.declare(component)] as const)
+  if (declared.some(([, code]) => code.includes('withModels(')))
     js.push(`import { withModels } from '${HOST}'`)
 
-  for (const component of components) {
-    const [code, declaration] = module.declare(component)
+  for (const [component, code, declaration] of declared) {
     const exportLine = `export { ${local(component)} as ${component.exported} }`
     js.push('', code, exportLine)
     dts.push('', docComment(component) + declaration, exportLine)

@@ -71,9 +71,7 @@ class Rewrite {
     if (!node.name || this.imports.get(base ?? '') !== 'Component') return
     const name = node.name.text
     // Only methods can be swapped, and not even those if they use the private names of another class.
-    const fixed = node.members.filter(
-      (member) => !ts.isMethodDeclaration(member) || /\.#/.test(member.getText()),
-    )
+    const fixed = node.members.filter((member) => !ts.isMethodDeclaration(member))
     const signature = /\.#/.test(node.getText())
       ? `${Math.random()}`
       : fixed.map((member) => member.getText()).join()
