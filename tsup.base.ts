@@ -1,5 +1,8 @@
 import type { Options } from 'tsup'
 
+// From a package's folder. The border is not published, so its declarations are bundled as its code is.
+const BORDER = '../../border/src/index.ts'
+
 /** The build that every package shares, for the given files of its `src` folder. */
 export function library(...entries: string[]): Options {
   return {
@@ -8,7 +11,7 @@ export function library(...entries: string[]): Options {
     target: 'es2022',
     platform: 'neutral',
     // `npm run typecheck` checks the types, so the build need not do it too.
-    dts: { compilerOptions: { noCheck: true } },
+    dts: { compilerOptions: { noCheck: true, paths: { 'vdtree-border': [BORDER] } } },
     sourcemap: true,
     clean: true,
     silent: true,

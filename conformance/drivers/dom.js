@@ -31,7 +31,7 @@ function pageTree(parts, host, context = 'none') {
           {
             key: part.key,
             id: part.id,
-            ref: (node) => node && (node.onclick = part.onclick ?? null),
+            ref: (node) => void (node && (node.onclick = part.onclick ?? null)),
           },
           pageTree(part.children, host, context),
         )

@@ -24,7 +24,7 @@ function nameFor(component) {
 const inFooter = (children) => children && h('slot', { slot: 'footer' }, children)
 
 // `ref` means something else to the page that holds the element, so it is assigned by hand.
-const passRef = (ref) => ref && ((element) => element && (element.ref = ref))
+const passRef = (ref) => ref && ((element) => void (element && (element.ref = ref)))
 
 const { rendered, hydrated } = vanillaDrivers({
   use: ({ component, props: { ref, ...props }, key }, children, footer) =>

@@ -2,6 +2,7 @@
 
 import { namespaceIn, type Scope } from 'vdtree/target'
 import { hydrateRange } from './hydrate/range'
+import { pauseRoot } from './pause'
 import { mountAt, Root, type HostOptions } from './root'
 
 export type { ClaimNodes } from './hydrate/claim'
@@ -37,4 +38,12 @@ export function hydrateBetween(
   const root = new Root(start.ownerDocument!, namespaceIn(parent), options)
   root.start(child, hydrateRange(parent, start.nextSibling, end), scope)
   return root
+}
+
+/**
+ * For a host that takes a tree off the page and may put it back: cleans up its effects, refs and
+ * portals, and keeps its state and its nodes. Call the result before the next `update`.
+ */
+export function pause(tree: Embedded): () => void {
+  return pauseRoot(tree as Root)
 }

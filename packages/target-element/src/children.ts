@@ -77,8 +77,15 @@ export class Children implements SlotOwner {
     this.observer?.disconnect()
     for (const mark of this.range ?? []) mark.remove()
     if (this.parked) this.element.append(this.parked)
-    for (const outlet of this.outlets.values()) outlet.reached = undefined
     this.range = this.parked = this.observer = undefined
+  }
+
+  /** Takes the component's nodes out of an element with no shadow root. */
+  takeOwn(): DocumentFragment {
+    const own = this.element.ownerDocument.createDocumentFragment()
+    const [start, end] = this.range ?? []
+    while (start?.nextSibling && start.nextSibling !== end) own.append(start.nextSibling)
+    return own
   }
 
   /** A `<slot>` for each name that has content, so that a component can tell which are filled. */
@@ -109,6 +116,12 @@ export class Children implements SlotOwner {
     if (outlet.reached && outlet.reached.scope === scope) return
     outlet.reached = { scope }
     for (const watcher of outlet.watchers) watcher()
+  }
+
+  /** The first element among the children in a slot, and their parent. */
+  find(name: string): [parent: Node, element: Element | undefined] {
+    const parent = [...this.borrowers].find(([, borrowed]) => borrowed === name)?.[0] ?? this.element
+    return [parent, [...parent.children].find((child) => slotOf(child) === name)]
   }
 
   fill(name: string, slot: HTMLSlotElement): void {

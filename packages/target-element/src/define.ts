@@ -1,7 +1,10 @@
-import type { Binding, PropsOf } from 'vdtree'
+import type { Binding, PropsOf, Ref } from 'vdtree'
+import type { Description } from 'vdtree-border'
 import { fail, type AnyComponent } from 'vdtree/target'
+import { ARIA_ATTRIBUTES } from './aria'
 import { createDefinition, definitions, type Definition, type ElementOptions } from './definition'
-import { coerce, parse } from './values'
+import { membersOf, VIEW, type FROM_CONTROL, type FROM_INTERNALS } from './members'
+import { parse } from './values'
 import { ElementView } from './view'
 
 type Plain<T> = T extends Binding<infer V> ? V | T : T
@@ -12,33 +15,35 @@ export type ElementProps<C, Name extends PropertyKey> = {
 }
 
 /** What an element has if it takes part in a form. */
-export type FormMembers = Pick<ElementInternals, (typeof FORM_MEMBERS)[number]>
+export type FormMembers = Pick<ElementInternals, (typeof FROM_INTERNALS)[number]>
+
+/** What it has of a native field besides, unless it has a prop of that name. */
+type FieldMembers = Pick<
+  HTMLInputElement,
+  'name' | 'disabled' | 'required' | 'setCustomValidity' | (typeof FROM_CONTROL)[number]
+>
+
+type HandleOf<C> = PropsOf<C> extends { ref?: Ref<infer Handle> | null } ? Handle : never
+
+type MembersFor<C, Options extends ElementOptions> = ElementProps<C, keyof Options['props']> &
+  (Options extends { form: string | true }
+    ? FormMembers & Omit<FieldMembers, keyof Options['props']>
+    : unknown) &
+  (Options extends { methods: readonly (infer Name)[] }
+    ? Pick<HandleOf<C>, Name & keyof HandleOf<C>>
+    : unknown)
 
 /** The class that `defineElement` returns. */
 export type ElementClass<Members> = new () => HTMLElement & Members
 
-const FORM_MEMBERS = [
-  'form',
-  'labels',
-  'validity',
-  'validationMessage',
-  'willValidate',
-  'checkValidity',
-  'reportValidity',
-] as const
-
-/** Every element has these as properties that write an attribute, which is how they reach the component. */
-const REFLECTED = /^(id|title|lang|dir|hidden|inert|role|slot|tabIndex|autofocus|className|style)$/
-
-const VIEW = /* @__PURE__ */ Symbol('view')
-
 function createClass(definition: Definition): CustomElementConstructor {
-  const { attributes, form, types } = definition
-  const ownProps = [...types.keys()].filter((prop) => !REFLECTED.test(prop))
+  const { attributes, isControl, description } = definition
+  const members = membersOf(definition)
+  const aria = isControl || description.rest ? ARIA_ATTRIBUTES : []
 
   class VdtreeElement extends HTMLElement {
-    static observedAttributes = [...attributes.keys(), 'defer-hydration', 'name', 'required']
-    static formAssociated = !!form
+    static observedAttributes = [...attributes.keys(), ...aria, 'defer-hydration', 'name', 'required', 'value']
+    static formAssociated = isControl
 
     readonly [VIEW] = new ElementView(this, definition)
     /** Attributes that are older than a property which was set before the upgrade. */
@@ -46,7 +51,7 @@ function createClass(definition: Definition): CustomElementConstructor {
 
     constructor() {
       super()
-      for (const prop of ownProps) {
+      for (const prop in members) {
         if (!Object.hasOwn(this, prop)) continue
         const value: unknown = Reflect.get(this, prop)
         Reflect.deleteProperty(this, prop)
@@ -55,6 +60,9 @@ function createClass(definition: Definition): CustomElementConstructor {
         // An error here would leave the element broken for good.
         try {
           Reflect.set(this, prop, value)
+          // An attribute that is written during an upgrade is not reported.
+          if (attributes.has(prop) && isControl && /^(name|disabled|required)$/.test(prop))
+            this[VIEW].set(prop, Reflect.get(this, prop))
         } catch (error) {
           reportError(error)
         }
@@ -64,9 +72,27 @@ function createClass(definition: Definition): CustomElementConstructor {
     attributeChangedCallback(name: string, _: string | null, text: string | null): void {
       const view = this[VIEW]
       const prop = attributes.get(name)
+      const isTaken = aria.includes(name)
+      // Taking it off the element is what has removed it.
+      if (isTaken && text === null && view.aria!.taken.has(name)) return
       if (prop && !this.#outdated.delete(name)) view.set(prop, parse(definition, prop, text))
-      if (name === 'defer-hydration') view.refresh()
-      else if (name === 'name' || name === 'required') view.form?.sync()
+      if (isTaken) view.aria!.take(name, text)
+      else if (name === 'defer-hydration') view.refresh()
+      else if (/^(name|required|value)$/.test(name)) view.form?.sync()
+    }
+
+    override getAttribute(name: string): string | null {
+      return this[VIEW]?.aria?.taken.get(name) ?? super.getAttribute(name)
+    }
+
+    override hasAttribute(name: string): boolean {
+      return !!this[VIEW]?.aria?.taken.has(name) || super.hasAttribute(name)
+    }
+
+    override removeAttribute(name: string): void {
+      const view = this[VIEW]
+      if (view.aria?.drop(name) && attributes.has(name)) view.set(attributes.get(name)!, undefined)
+      super.removeAttribute(name)
     }
 
     connectedCallback(): void {
@@ -79,8 +105,7 @@ function createClass(definition: Definition): CustomElementConstructor {
     }
 
     formResetCallback(): void {
-      const name = this.getAttributeNames().find((name) => attributes.get(name) === form)
-      this[VIEW].set(form!, name && parse(definition, form!, this.getAttribute(name)))
+      this[VIEW].form!.reset()
     }
 
     formDisabledCallback(isDisabled: boolean): void {
@@ -89,35 +114,36 @@ function createClass(definition: Definition): CustomElementConstructor {
     }
 
     formStateRestoreCallback(state: unknown, reason: string): void {
-      if (typeof state === 'string')
-        this[VIEW].set(
-          form!,
-          reason === 'restore' ? JSON.parse(state) : coerce(definition, form!, state),
-        )
+      this[VIEW].form!.restore(state, reason)
     }
   }
 
-  for (const name of form ? FORM_MEMBERS : []) {
-    Object.defineProperty(VdtreeElement.prototype, name, {
-      configurable: true,
-      get(this: VdtreeElement) {
-        const { internals } = this[VIEW].form!
-        const member = internals[name]
-        return typeof member === 'function' ? member.bind(internals) : member
-      },
-    })
-  }
-  for (const prop of ownProps) {
-    Object.defineProperty(VdtreeElement.prototype, prop, {
-      get(this: VdtreeElement) {
-        return this[VIEW].state.get(prop)
-      },
-      set(this: VdtreeElement, value: unknown) {
-        this[VIEW].set(prop, coerce(definition, prop, value))
-      },
-    })
-  }
+  Object.defineProperties(VdtreeElement.prototype, members)
   return VdtreeElement
+}
+
+/** As `defineElement`, with what the compiler knows besides. */
+export function define(
+  name: string,
+  component: AnyComponent,
+  options: ElementOptions,
+  description: Description = {},
+): unknown {
+  const definition = createDefinition(name, component, options, description)
+  if (typeof customElements === 'undefined') {
+    definitions.set(name, definition)
+    return class {}
+  }
+  const existing = customElements.get(name)
+  if (existing) {
+    // A module that runs again, as after a hot update, defines the same thing.
+    if (definitions.get(name)?.component === component) return existing
+    fail(`<${name}> is already defined. Is the library on the page twice, or is the name taken?`)
+  }
+  definitions.set(name, definition)
+  const Element = createClass(definition)
+  customElements.define(name, Element)
+  return Element
 }
 
 /**
@@ -134,28 +160,11 @@ export function defineElement<
   name: string,
   component: C,
   options?: Options,
-): ElementClass<
-  ElementProps<C, keyof Options['props']> &
-    (Options extends { form: string } ? FormMembers : unknown)
->
+): ElementClass<MembersFor<C, Options>>
 export function defineElement(
   name: string,
   component: AnyComponent,
   options: ElementOptions = {},
 ): unknown {
-  const definition = createDefinition(name, component, options)
-  if (typeof customElements === 'undefined') {
-    definitions.set(name, definition)
-    return class {}
-  }
-  const existing = customElements.get(name)
-  if (existing) {
-    // A module that runs again, as after a hot update, defines the same thing.
-    if (definitions.get(name)?.component === component) return existing
-    fail(`<${name}> is already defined. Is the library on the page twice, or is the name taken?`)
-  }
-  definitions.set(name, definition)
-  const Element = createClass(definition)
-  customElements.define(name, Element)
-  return Element
+  return define(name, component, options)
 }

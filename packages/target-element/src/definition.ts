@@ -1,5 +1,5 @@
+import { dashed, EMPTY, isTagName, type Description } from 'vdtree-border'
 import { describe, fail, type AnyComponent } from 'vdtree/target'
-import { dashed } from './names'
 
 /** How an attribute's text becomes a prop. `Object` reads JSON. */
 export type PropType =
@@ -13,8 +13,13 @@ export interface ElementOptions<Name extends string = string> {
   events?: readonly Name[]
   /** The props that arrive as bindings. A write changes the property and dispatches `<name>-change`. */
   bind?: readonly Name[]
-  /** The prop whose value the element gives to its form. It arrives as a binding. */
-  form?: Name
+  /**
+   * The prop whose value the element gives to its form, which arrives as a binding. Or `true`, for
+   * an element that stands for the native fields or the button inside it.
+   */
+  form?: Name | true
+  /** The members of the object that the component gives to its `ref`. They become the element's. */
+  methods?: readonly string[]
   /** `false` renders into the element itself. */
   shadow?: boolean
   /** CSS for the shadow root. */
@@ -30,7 +35,12 @@ export interface Definition {
   readonly attributes: ReadonlyMap<string, string>
   readonly events: readonly string[]
   readonly bound: ReadonlySet<string>
+  /** Whether it takes part in forms. */
+  readonly isControl: boolean
+  /** The bound prop that holds its value there. */
   readonly form: string | undefined
+  readonly methods: readonly string[]
+  readonly description: Description
   readonly shadow: boolean
   readonly styles: readonly (string | CSSStyleSheet)[]
 }
@@ -41,9 +51,12 @@ export const definitions = /* @__PURE__ */ new Map<string, Definition>()
 export function createDefinition(
   name: string,
   component: AnyComponent,
-  { props = {}, events = [], bind = [], form, shadow = true, styles = [] }: ElementOptions,
+  options: ElementOptions,
+  description: Description,
 ): Definition {
-  if (typeof name !== 'string' || !/^[a-z][a-z\d._]*-[a-z\d._-]*$/.test(name))
+  const { props = {}, events = [], bind = [], methods = [], shadow = true, styles = [] } = options
+  const form = options.form === true ? undefined : options.form
+  if (!isTagName(name))
     fail(
       `an element's name is in lower case and has a dash, as in "my-counter", unlike ${describe(name)}`,
     )
@@ -66,6 +79,9 @@ export function createDefinition(
   const bound = new Set(form ? [...bind, form] : bind)
   for (const prop of bound)
     if (!types.has(prop)) fail(`<${name}> binds ${prop}, which is not among its props`)
+  for (const method of methods)
+    if (types.has(method)) fail(`<${name}> cannot have both a prop and a method called ${method}`)
+  const models = [...bound].map((name) => ({ name, empty: EMPTY[types.get(name)!.name] }))
   return {
     name,
     component,
@@ -73,7 +89,10 @@ export function createDefinition(
     attributes,
     events,
     bound,
+    isControl: !!options.form,
     form,
+    methods,
+    description: { ...description, models },
     shadow,
     styles: [styles].flat(),
   }

@@ -1,11 +1,13 @@
-import { h, isBinding, raw, type Child, type Tree } from 'vdtree'
+import { h, isBinding, mergeProps, raw, type Child, type Tree } from 'vdtree'
+import { dashed } from 'vdtree-border'
 import { fail, isNode, itemsOf, resolveChild, rootChild } from 'vdtree/target'
 import type { ElementNode, Instance, Props, Scope } from 'vdtree/target'
 import type { HtmlOptions } from 'vdtree-ssr'
 import { hostFor, printRoot, type CustomPrinter, type Host } from 'vdtree-ssr/embed'
+import { ARIA_ATTRIBUTES, AS_TEXT } from './aria'
 import { definitions, type Definition } from './definition'
-import { inForm } from './form'
-import { dashed, propOfSlot, SERVER_MARK } from './names'
+import { inForm } from './form/view'
+import { propOfSlot, SERVER_MARK } from './names'
 import { ElementState } from './props'
 import { slotNode, type SlotOwner } from './slot'
 import { coerce, parse, serialise } from './values'
@@ -47,6 +49,19 @@ function takeProps(
   return [others, attributes]
 }
 
+function ariaIn(props: Props): Props {
+  const entries = Object.entries(props)
+  return Object.fromEntries(entries.filter(([name]) => ARIA_ATTRIBUTES.includes(name) && !AS_TEXT[name]))
+}
+
+/** Gives what `AsChild` has lent to the first element in a slot. */
+function lend(children: unknown[], slot: string, lent: Props): void {
+  const at = children.findIndex((child) => isNode(child) && child.kind === 'element' && slotOf(child) === slot)
+  const child = children[at] as ElementNode | undefined
+  if (child && Object.keys(lent).length)
+    children[at] = h(child.tag, mergeProps(lent, child.props), child.content as Child)
+}
+
 /** One tree: the page, or the inside of a shadow root. */
 class Printer implements Host {
   private count = 0
@@ -58,15 +73,20 @@ class Printer implements Host {
   printCustom(node: ElementNode, { owner, print, around }: CustomPrinter): string | undefined {
     const definition = definitions.get(node.tag)
     if (!definition) return undefined
-    const { component, form } = definition
+    const { component, form, isControl, description } = definition
     const state = new ElementState(definition, () => {})
     const [others, attributes] = takeProps(definition, node.props, state)
     if (!definition.shadow) return around(others, attributes, print(node.content))
 
     const children = flatten(node.content, owner)
     const scopes = new Map<string, Scope | undefined>()
-    const slots: SlotOwner = { reach: (name, scope) => void scopes.set(name, scope) }
-    const props = state.read()
+    const slots: SlotOwner = {
+      reach(name, scope, lent) {
+        scopes.set(name, scope)
+        lend(children, name, lent)
+      },
+    }
+    const props = state.read(description.rest ? ariaIn(others) : undefined)
     for (const child of children) {
       if (typeof child !== 'string' || /\S/.test(child))
         props[propOfSlot(slotOf(child))] = slotNode(slots, slotOf(child))
@@ -76,7 +96,7 @@ class Printer implements Host {
     const outer = this.scope
     // With no slot to stand in, it could not be seen, and waits for one in the browser too.
     if (outer === UNREACHED) return around(others, attributes, print(children))
-    const shadow = printRoot(form ? inForm(view, props[form]) : view, new Printer(id), outer)
+    const shadow = printRoot(isControl ? inForm(view, form && props[form]) : view, new Printer(id), outer)
 
     let html = print(shadowRoot(definition, shadow))
     try {
@@ -93,12 +113,12 @@ class Printer implements Host {
 
 const UNREACHED: Scope = { key: {}, value: undefined, outer: undefined }
 
-function shadowRoot({ name, form, styles }: Definition, html: string): Child {
+function shadowRoot({ name, isControl, styles }: Definition, html: string): Child {
   if (styles.some((style) => typeof style !== 'string'))
     fail(`the styles of <${name}> must be strings to be printed`)
   return h(
     'template' as string,
-    { shadowrootmode: 'open', shadowrootdelegatesfocus: form && '' },
+    { shadowrootmode: 'open', shadowrootdelegatesfocus: isControl && '' },
     styles.length > 0 && h('style', { [SERVER_MARK]: '' }, styles.join('\n')),
     raw(html),
   )

@@ -1,27 +1,21 @@
-import { createState, isBinding, type Binding, type State } from 'vdtree'
+import { mergeProps } from 'vdtree'
+import { Border, callbackOf, dashed, EMPTY, eventOf, Handle } from 'vdtree-border'
+import type { Conventions, Link } from 'vdtree-border'
+import type { Props } from 'vdtree/target'
 import type { Definition } from './definition'
-import { dashed, eventOf } from './names'
-import { emptyValue } from './values'
 
 /** Takes an element's props to its component, and the component's callbacks and writes back out as events. */
-export class ElementState {
+export class ElementState implements Conventions {
+  readonly handle = new Handle()
   private readonly values: Record<string, unknown> = {}
-  private readonly models = new Map<string, [state: State<unknown>, binding: Binding<unknown>]>()
   private readonly callbacks: Record<string, (...args: unknown[]) => unknown> = {}
+  private readonly border: Border
 
   constructor(
     private readonly definition: Definition,
-    dispatch: (type: string, detail: unknown) => void,
+    private readonly dispatch: (type: string, detail: unknown) => void,
   ) {
-    for (const prop of definition.bound) {
-      const state = createState(emptyValue(definition, prop))
-      const write = (_: unknown, value: unknown): void => {
-        if (Object.is(value, this.get(prop))) return
-        state.set((this.values[prop] = value))
-        dispatch(`${dashed(prop)}-change`, value)
-      }
-      this.models.set(prop, [state, state.bind((value) => value, write)])
-    }
+    this.border = new Border(definition.description, this)
     for (const prop of definition.events) {
       this.callbacks[prop] = (...args) => {
         const own = this.values[prop]
@@ -32,26 +26,37 @@ export class ElementState {
     }
   }
 
+  link(prop: string): Link {
+    return {
+      send: (value) => this.set(prop, value) && this.dispatch(`${dashed(prop)}-change`, value),
+    }
+  }
+
   get(prop: string): unknown {
+    const { bound, types } = this.definition
     const value = this.values[prop]
-    return value === undefined && this.models.has(prop) ? emptyValue(this.definition, prop) : value
+    return value === undefined && bound.has(prop) ? EMPTY[types.get(prop)!.name] : value
   }
 
   /** Returns whether the value has changed. */
   set(prop: string, value: unknown): boolean {
-    if (Object.is(value, this.values[prop])) return false
+    const hasChanged = !Object.is(value, this.get(prop))
     this.values[prop] = value
-    this.models.get(prop)?.[0].set(this.get(prop))
-    return true
+    // A binding always has the latest value, also before the next render.
+    if (hasChanged && this.definition.bound.has(prop)) this.read()
+    return hasChanged
   }
 
-  /** The props for the component. */
-  read(): Record<string, unknown> {
-    const props: Record<string, unknown> = {}
-    for (const [prop, value] of Object.entries(this.values))
-      if (value !== undefined) props[prop] = value
-    for (const [prop, [, binding]] of this.models)
-      if (!isBinding(props[prop])) props[prop] = binding
+  /** The props for the component. `more` is what the page gives in other ways than by attributes and properties. */
+  read(more?: Props): Record<string, unknown> {
+    const { bound, methods } = this.definition
+    const entries = Object.entries(this.values).filter(([, value]) => value !== undefined)
+    const given = { ...Object.fromEntries(entries), ...more }
+    if (methods.length) given.ref = mergeProps({ ref: this.handle }, { ref: given.ref }).ref
+    // A write dispatches its own event. A callback that is listed as well is the component's to call.
+    for (const prop of bound) delete given[callbackOf(prop)]
+    const props = this.border.take(given)
+    this.border.commit()
     return Object.assign(props, this.callbacks)
   }
 }

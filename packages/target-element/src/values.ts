@@ -26,13 +26,8 @@ export function coerce(definition: Definition, prop: string, value: unknown): un
     : value
 }
 
-/** What a bound prop holds until it is given a value: a binding always has one. */
-export function emptyValue({ types }: Definition, prop: string): unknown {
-  const type = types.get(prop)!
-  return type === Object ? undefined : type()
-}
-
-function isData(value: unknown, around: object[]): boolean {
+/** Whether JSON holds a value whole. */
+export function isData(value: unknown, around: object[] = []): boolean {
   if (typeof value !== 'object') return /^(string|number|boolean|undefined)$/.test(typeof value)
   if (!value) return true
   const isPlain =
@@ -44,7 +39,7 @@ function isData(value: unknown, around: object[]): boolean {
 
 /** The text that `parse` turns back into the value, if there is one. */
 export function serialise({ types }: Definition, prop: string, value: unknown): string | undefined {
-  if (value === undefined || !isData(value, [])) return undefined
+  if (value === undefined || !isData(value)) return undefined
   if (types.get(prop) === Object) return JSON.stringify(value)
   if (value === null || typeof value === 'object') return undefined
   return value === true && types.get(prop) === Boolean ? '' : `${value}`

@@ -1,16 +1,22 @@
+import { eventOf } from 'vdtree-border'
 import { queueRender, raise, rootChild, type Scope } from 'vdtree/target'
-import { hydrateBetween, mountBefore, type Embedded } from 'vdtree-dom/embed'
+import { hydrateBetween, mountBefore, pause, type Embedded } from 'vdtree-dom/embed'
+import { Aria } from './aria'
 import { Children, outletOf, type Outlet } from './children'
 import type { Definition } from './definition'
-import { FormLink, inForm } from './form'
+import { activate } from './form/activation'
+import { fieldsIn } from './form/controls'
+import { FormLink } from './form/link'
+import { inForm } from './form/view'
 import { SERVER_MARK } from './names'
 import { ElementState } from './props'
 import { adoptStyles } from './styles'
 
-/** The component inside one element: when it mounts, renders and unmounts. */
+/** The component inside one element: when it mounts, renders and rests. */
 export class ElementView {
   readonly state: ElementState
   readonly form: FormLink | undefined
+  readonly aria: Aria | undefined
   /** A `fieldset` or the element's own attribute has disabled it. */
   isDisabled = false
   /** How many of our elements are around it. Those render first. */
@@ -21,15 +27,25 @@ export class ElementView {
   private child: unknown
   private scope: Scope | undefined
   private isQueued = false
+  /** Set while the element is out of the page. */
+  private resume: (() => void) | undefined
 
   constructor(
     private readonly element: HTMLElement,
     private readonly definition: Definition,
   ) {
-    const { form } = definition
+    const { isControl, description } = definition
     this.state = new ElementState(definition, (type, detail) => this.dispatch(type, detail))
     this.children = new Children(element, () => this.depth + 1)
-    this.form = form ? new FormLink(element, () => this.state.get(form)) : undefined
+    if (isControl || description.rest) this.aria = new Aria(element, this.refresh)
+    if (!isControl) return
+    this.form = new FormLink(element, definition, {
+      get: (prop) => this.state.get(prop),
+      set: (prop, value) => this.set(prop, value),
+      onSync: () => this.name(),
+    })
+    // Nothing says that a label has been added, so it is looked for when it is about to be read.
+    element.addEventListener('focusin', () => this.name())
   }
 
   set(prop: string, value: unknown): void {
@@ -44,7 +60,7 @@ export class ElementView {
     if (this.element.isConnected) this.queue()
   }
 
-  /** The element has entered or left the document. A move is both, and so unmounts nothing. */
+  /** The element has entered or left the document. A move is both, and so cleans up nothing. */
   moved(): void {
     this.outlet?.watchers.delete(this.queue)
     this.outlet = undefined
@@ -62,7 +78,7 @@ export class ElementView {
     this.isQueued = false
     try {
       if (this.element.isConnected) this.show()
-      else this.unmount()
+      else this.rest()
     } catch (error) {
       raise(error)
     }
@@ -81,13 +97,16 @@ export class ElementView {
     // Until its slot is rendered it cannot be seen, and its contexts are not known.
     if (this.outlet && !this.outlet.reached) return
     if (!root && !this.isReady()) return
-    if (!root) this.children.open(definition.shadow, this.refresh)
+    if (!root || this.resume) this.children.open(definition.shadow, this.refresh)
+    this.resume?.()
     const scope = this.outlet?.reached?.scope
     const isSame = root && this.child && scope === this.scope
     const child = (this.child ??= this.createChild())
     this.scope = scope
     if (!root) this.mount(child, scope)
     else if (!isSame) root.update(child, scope)
+    if (definition.shadow) activate(element)
+    if (!root) this.form?.watch(element.shadowRoot ?? element)
     adoptStyles(definition, element.shadowRoot ?? (element.getRootNode() as Document))
   }
 
@@ -102,11 +121,32 @@ export class ElementView {
   }
 
   private createChild(): unknown {
-    const { component, form } = this.definition
-    const props = { ...this.state.read(), ...this.children.props() }
+    const { component, form, shadow, description } = this.definition
+    const aria = description.rest && this.aria!.read(shadow)
+    const props = { ...this.state.read({ ...aria }), ...this.children.props() }
     if (this.isDisabled) props.disabled = true
     const child = rootChild(component, props)
-    return form ? inForm(child, props[form], this.form) : child
+    return this.form ? inForm(child, form && props[form], this.form) : child
+  }
+
+  /** Gives the control inside its labels, and the ARIA attributes that the component does not place itself. */
+  private name(): void {
+    const { shadow, description } = this.definition
+    if (this.root && this.element.isConnected)
+      this.aria!.write(description.rest ? {} : this.aria!.read(shadow), this.form!.internals.labels)
+  }
+
+  /** A native field's `change` does not leave the shadow root. */
+  private relayChange(shadow: ShadowRoot): void {
+    if (this.definition.events.some((prop) => eventOf(prop) === 'change')) return
+    shadow.addEventListener('change', ({ target }) => {
+      if ((target as Node).getRootNode() === shadow) this.announce('change')
+    })
+  }
+
+  private announce(type: 'input' | 'change'): void {
+    this.form!.sync()
+    this.element.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }))
   }
 
   private mount(child: unknown, scope: Scope | undefined): void {
@@ -119,6 +159,7 @@ export class ElementView {
       const shadow =
         element.shadowRoot ?? element.attachShadow({ mode: 'open', delegatesFocus: !!this.form })
       const [start, end] = [new Text(), new Text()]
+      if (this.form) this.relayChange(shadow)
       if (printed) {
         shadow.querySelector(`style[${SERVER_MARK}]`)?.remove()
         shadow.prepend(start)
@@ -134,13 +175,19 @@ export class ElementView {
     }
   }
 
-  private unmount(): void {
-    const { root } = this
-    this.root = this.child = this.scope = undefined
-    try {
-      root?.unmount()
-    } finally {
-      this.children.close()
+  /** Cleans up, and keeps the state for a return. With no shadow root, the element gets its children back. */
+  private rest(): void {
+    const { root, children } = this
+    this.aria?.stop()
+    if (!root || this.resume) return
+    const resume = pause(root)
+    const own = children.takeOwn()
+    children.close()
+    this.child = undefined
+    this.resume = () => {
+      this.resume = undefined
+      children.range?.[1].before(own)
+      resume()
     }
   }
 
@@ -155,5 +202,10 @@ export class ElementView {
       detail.composedPath().includes(this.element)
     this.form?.sync()
     if (!isOnItsWay) this.element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }))
+    // A control that is not built on a native field still says what one would.
+    const { form, events } = this.definition
+    if (!form || type !== eventOf(`on${form}Change`) || fieldsIn(this.element).length) return
+    for (const native of ['input', 'change'] as const)
+      if (!events.some((prop) => eventOf(prop) === native)) this.announce(native)
   }
 }

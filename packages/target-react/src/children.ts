@@ -9,10 +9,11 @@ import {
   repeatedKeys,
   resolveChild,
 } from 'vdtree/target'
-import type { HostNode, Key, Namespace, Resolved } from 'vdtree/target'
+import type { Key, Namespace, Resolved } from 'vdtree/target'
 import { Catch, Gate, Portal } from './boundaries'
 import { convertComponent } from './component'
 import { convertElement } from './element'
+import { convertAdopted, convertForeign } from './foreign'
 import type { ReactInstance } from './instance'
 import { Raw } from './raw'
 
@@ -83,6 +84,11 @@ export function fragmentOf(
   return Array.isArray(children) ? jsxs(Fragment, { children }) : children
 }
 
+/** One child as one React node, with no key of ours. */
+export function convertChild(child: unknown, owner: ReactInstance, namespace: Namespace): ReactNode {
+  return convert(resolveChild(child, owner), undefined, owner, namespace)
+}
+
 function convert(
   node: Resolved,
   key: string | undefined,
@@ -122,9 +128,9 @@ function convert(
         children: fragmentOf(node.content, owner, namespace),
       })
     case 'host':
-      return node.content
-        ? (node.content as ReactNode)
-        : onDemand(owner, () => convertForeign(node, owner, namespace))
+      return node.tag === 'react'
+        ? convertAdopted(node, owner)
+        : onDemand(owner, () => convertForeign(node, key || undefined, owner, namespace))
   }
 }
 
@@ -137,23 +143,4 @@ function onDemand(owner: ReactInstance, work: () => ReactNode): ReactNode {
   } finally {
     owner.rendersAhead = rendersAhead
   }
-}
-
-/** A React component from `fromReact`. The trees among its props become React elements. */
-function convertForeign(node: HostNode, owner: ReactInstance, namespace: Namespace): ReactNode {
-  // Libraries inspect and clone their children, so a single one is passed as itself.
-  const toReact = (value: unknown): ReactNode =>
-    convert(resolveChild(value, owner), undefined, owner, namespace)
-  const { children, ...rest } = node.props
-  const props = Object.fromEntries(
-    Object.entries(rest).map(([name, value]) => [name, isNode(value) ? toReact(value) : value]),
-  )
-  if (typeof children === 'function' && !('source' in children)) {
-    props.children = (...args: unknown[]) => fragmentOf(children(...args), owner, namespace)
-  } else if (children !== undefined) {
-    props.children = itemsOf(children)
-      ? convertContent(children, owner, namespace)
-      : toReact(children)
-  }
-  return createElement(node.tag as ElementType, props)
 }

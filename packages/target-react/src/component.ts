@@ -11,16 +11,20 @@ import {
 } from 'react'
 import type { ComponentType, ReactElement, ReactNode } from 'react'
 import { jsx } from 'react/jsx-runtime'
+import { typeCache } from 'vdtree-border'
 import {
   flush,
   isNode,
+  rootChild,
   taskOf,
   type ComponentNode,
+  type ComponentTag,
   type Namespace,
   type Scope,
 } from 'vdtree/target'
 import { Wait } from './boundaries'
 import { fragmentOf } from './children'
+import { standIn } from './foreign'
 import { expectCommit, ReactInstance } from './instance'
 import { useCommit } from './use-commit'
 
@@ -111,9 +115,17 @@ export function useView({ node, parent, namespace, level = 0, ahead }: ViewProps
     : jsx(ScopeContext.Provider, { value: innerScope, children: elements })
 }
 
-function createType(node: ComponentNode): ComponentType<ViewProps> {
-  const { displayName, name, equal } = node.tag
-  const View = (props: ViewProps): ReactNode => useView(props)
+function isReactClass(tag: ComponentTag): boolean {
+  return !!tag.prototype?.isReactComponent
+}
+
+function createType(tag: ComponentTag): ComponentType<ViewProps> {
+  const { displayName, name, equal } = tag
+  const foreign = isReactClass(tag) && standIn(tag)
+  const View = (props: ViewProps): ReactNode =>
+    useView(
+      foreign ? { ...props, node: rootChild(foreign, props.node.props) as ComponentNode } : props,
+    )
   View.displayName = displayName || name
   if (!equal) return View
   return memo(
@@ -124,21 +136,7 @@ function createType(node: ComponentNode): ComponentType<ViewProps> {
   )
 }
 
-// Each component has a React type of its own, so React tells them apart and its tools show their names.
-const typesByTag = new WeakMap<object, ComponentType<ViewProps>>()
-const typesBySource = new Map<string, ComponentType<ViewProps>>()
-
-function typeOf(node: ComponentNode): ComponentType<ViewProps> {
-  const { tag } = node
-  const { source } = tag
-  let type = source ? typesBySource.get(source) : typesByTag.get(tag)
-  if (!type) {
-    type = createType(node)
-    if (source) typesBySource.set(source, type)
-    else typesByTag.set(tag, type)
-  }
-  return type
-}
+const typeOf = /* @__PURE__ */ typeCache(createType)
 
 export function convertComponent(
   node: ComponentNode,
@@ -147,8 +145,8 @@ export function convertComponent(
   namespace: Namespace,
 ): ReactElement {
   const task = taskOf(node)
-  const ahead = parent?.rendersAhead && !task ? renderAhead(node, parent, namespace) : undefined
-  const view = jsx(typeOf(node), { node, parent, namespace, level: parent?.level, ahead }, key)
+  const ahead = parent?.rendersAhead && !task && !isReactClass(node.tag) ? renderAhead(node, parent, namespace) : undefined
+  const view = jsx(typeOf(node.tag), { node, parent, namespace, level: parent?.level, ahead }, key)
   if (!task) return view
   // While hydrating, this boundary keeps the server's content, and the async component above it keeps
   // its promise. On a server the fallback suspends too, which leaves it to the author's `Suspense`.

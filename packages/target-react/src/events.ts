@@ -9,6 +9,13 @@ import { deliver, type Listen, type Listener } from 'vdtree/target'
 const FAITHFUL =
   'Click AuxClick ContextMenu Input Submit Reset KeyDown KeyUp Copy Cut Paste MouseDown MouseUp MouseMove MouseOver MouseOut PointerDown PointerUp PointerMove PointerOver PointerOut PointerCancel GotPointerCapture LostPointerCapture TouchEnd TouchCancel Drag DragStart DragEnd DragEnter DragLeave DragOver Drop AnimationStart AnimationEnd AnimationIteration TransitionEnd'
 
+/** The further event that a React consumer's handler hears, for each that has one. */
+export const FURTHER_EVENTS: Record<string, string | undefined> = {
+  change: 'input',
+  focus: 'focusin',
+  blur: 'focusout',
+}
+
 let reactProps: Map<string, [bubble: string, capture: string]> | undefined
 
 /** React's two props for an event type, if it delivers that type faithfully. */
@@ -39,7 +46,7 @@ function isSpent(element: Element, { type, capture }: Listener): boolean {
 }
 
 /** Calls a handler as a native listener on `element` would be called. */
-function callAsNative(element: Element, event: Event, listener: Listener): void {
+export function callAsNative(element: Element, event: Event, listener: Listener): void {
   if (listener.once && isSpent(element, listener)) return
   const overrides: PropertyDescriptorMap = { currentTarget: { value: element, configurable: true } }
   if (listener.passive) overrides.preventDefault = { value() {}, configurable: true }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import {
+  development,
   flush,
   Instance,
   NO_PROPS,
@@ -11,6 +12,7 @@ import {
 } from 'vdtree/target'
 import type { AnyNode, ElementOwner, Listen } from 'vdtree/target'
 import { listenNatively } from './events'
+import { withoutReactHooks } from './stray-hooks'
 
 /** React gives up after 50 nested updates. Longer chains go on in a microtask, up to our own limit. */
 const NESTED_UPDATES = 12
@@ -69,7 +71,9 @@ export class ReactInstance extends Instance implements ElementOwner {
   }
 
   override render(): void {
-    super.render()
+    if (development && process.env.NODE_ENV !== 'production')
+      withoutReactHooks(this, () => super.render())
+    else super.render()
     this.oldMarkups = this.markups
     this.markups = undefined
   }

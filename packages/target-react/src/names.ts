@@ -1,17 +1,13 @@
 import { version } from 'react'
+import { camelCase } from 'vdtree-border'
 import { ruleOf, type Instance, type PropRule } from 'vdtree/target'
 
-const IS_REACT_18 = /* @__PURE__ */ version.startsWith('18.')
+export const IS_REACT_18 = /* @__PURE__ */ version.startsWith('18.')
 
 /** React warns unless it gets these attributes under its own names. */
 const CAMEL_CASE =
-  'accessKey allowFullScreen autoCapitalize autoComplete autoCorrect autoFocus autoPlay autoSave cellPadding cellSpacing charSet classID colSpan contentEditable contextMenu controlsList crossOrigin dateTime disablePictureInPicture disableRemotePlayback encType enterKeyHint formAction formEncType formMethod formNoValidate formTarget frameBorder hrefLang imageSizes imageSrcSet inputMode itemID itemProp itemRef itemScope itemType marginHeight marginWidth maxLength minLength noModule noValidate playsInline radioGroup readOnly referrerPolicy rowSpan spellCheck srcDoc srcLang srcSet tabIndex useMap'
+  'accessKey allowFullScreen autoCapitalize autoComplete autoCorrect autoFocus autoPlay autoSave cellPadding cellSpacing charSet classID colSpan contentEditable contextMenu controlsList crossOrigin dateTime disablePictureInPicture disableRemotePlayback encType enterKeyHint formAction formEncType formMethod formNoValidate formTarget frameBorder hrefLang imageSizes imageSrcSet inputMode itemID itemProp itemRef itemScope itemType marginHeight marginWidth maxLength minLength noModule noValidate playsInline radioGroup readOnly referrerPolicy rowSpan spellCheck srcDoc srcLang srcSet suppressHydrationWarning tabIndex useMap'
 const CAMEL_CASE_SINCE_19 = ' fetchPriority popoverTarget popoverTargetAction'
-
-/** Turns `stroke-width` into `strokeWidth`, and `xlink:href` into `xlinkHref`. */
-export function camelCase(name: string): string {
-  return name.replace(/[-:](.)/g, (_, letter: string) => letter.toUpperCase())
-}
 
 function findName({ name }: PropRule, owner: Instance): string {
   if (name === 'class') return 'className'

@@ -1,3 +1,4 @@
+import { HABIT } from 'vdtree-border'
 import {
   attributeValue,
   checkHandler,
@@ -13,7 +14,7 @@ import {
 } from 'vdtree/target'
 import type { Listener, PropRule, Props, TagRule } from 'vdtree/target'
 import { refFor, type ByHand } from './attach'
-import { reactPropsFor, relayTo } from './events'
+import { FURTHER_EVENTS, reactPropsFor, relayTo } from './events'
 import type { ReactInstance } from './instance'
 import { bareValue, reactName } from './names'
 import { reactStyle } from './style'
@@ -27,6 +28,13 @@ function isBeyondReact({ name, kind }: PropRule, text: string | true): boolean {
   if (kind === 'url') return text === '' && name !== 'href'
   if (kind === 'boolean') return text !== true
   return kind === 'text' && !(+text >= 1) && /^(cols|rows|size|span|start|rowspan)$/.test(name)
+}
+
+/** What a consumer may give that only React understands: an action, or a word about hydration. */
+function isReactsOwn({ name }: PropRule, value: unknown): boolean {
+  return typeof value === 'function'
+    ? name === 'action' || name === 'formaction'
+    : value === true && name === 'suppresshydrationwarning'
 }
 
 /** The props for React that give an element the meaning of `props`, but for children and field state. */
@@ -48,8 +56,14 @@ export function convertProps(tag: TagRule, props: Props, owner: ReactInstance): 
       if (development && process.env.NODE_ENV !== 'production') checkHandler(rule, value, owner)
       const listener = typeof document === 'object' && listenerOf(prop, value, document)
       if (listener && reactPropsFor(listener.type)) (listeners ??= []).push(listener)
-      else if (listener) share = 'own'
+      else if (listener) {
+        share = 'own'
+        const handler = (listener.handler as { [HABIT]?: Listener['handler'] })[HABIT]
+        const type = handler && FURTHER_EVENTS[listener.type]
+        if (type) (listeners ??= []).push({ ...listener, type, handler })
+      }
     } else if (rule.kind === 'style') share = convertStyle(converted, value, owner)
+    else if (isReactsOwn(rule, value)) converted[reactName(rule, owner)] = value
     else if (tag.isCustom) share = convertCustom(converted, tag, rule, value, owner)
     else if (isFieldProp(tag, rule, value)) share = 'own'
     else share = convertAttribute(converted, tag, rule, value, owner)

@@ -1,22 +1,10 @@
+import { parseStyle, styleKey } from 'vdtree-border'
 import { styleDeclarations, type Instance } from 'vdtree/target'
-import { camelCase } from './names'
 
 /** A style as React takes it. `isExact` is false if React would get it wrong in a browser. */
 export interface ReactStyle {
   object: Record<string, string>
   isExact: boolean
-}
-
-/** React takes no style string, so one is split at the semicolons outside strings and brackets. */
-function parseStyle(text: string): [string, string][] {
-  const declarations =
-    text
-      .replace(/("[^"]*"|'[^']*')|\/\*[^]*?\*\//g, '$1')
-      .match(/(\\.|"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g) ?? []
-  return declarations.flatMap((declaration) => {
-    const [, name, value] = /^\s*([^:\s]+)\s*:\s*([^]*\S)/.exec(declaration) ?? []
-    return name && value ? [[name.startsWith('--') ? name : name.toLowerCase(), value]] : []
-  })
 }
 
 /** Whether `a` may be a shorthand that sets `b`. React warns about updates to such a pair. */
@@ -43,7 +31,7 @@ export function reactStyle(style: unknown, owner: Instance): ReactStyle {
   const object: Record<string, string> = {}
   let isExact = true
   for (const [name, value] of declarations) {
-    const key = name.startsWith('--') ? name : camelCase(name.replace(/^-ms-/, 'ms-'))
+    const key = styleKey(name)
     // React drops `!important`, and an object cannot hold a property twice, as a fallback needs.
     if (key in object || value.includes('!') || declarations.some(([other]) => covers(other, name)))
       isExact = false

@@ -8,7 +8,7 @@ function ignore(): void {}
  */
 export function useCommit(
   effect: () => void,
-  dependencies: unknown[],
+  dependencies?: unknown[],
   onCleanup: (handle: unknown) => void = ignore,
 ): void {
   useImperativeHandle(onCleanup, () => (effect(), true), dependencies)

@@ -7,20 +7,20 @@ import {
   type ReactNode,
 } from 'react'
 import type { Child, PropsOf, Tree, VNode } from 'vdtree'
+import { learning } from 'vdtree-border'
 import {
   describe,
   fail,
   isNode,
   rootChild,
   rootNode,
-  TreeNode,
   type AnyComponent,
-  type ComponentNode,
   type ComponentTag,
-  type Props,
 } from 'vdtree/target'
+import { toComponent } from './border'
 import { reactKey } from './children'
 import { convertComponent, useView } from './component'
+import { AS_WRITTEN, standIn } from './foreign'
 
 /** A component's props as a React file passes them: React nodes may stand wherever a tree may. */
 export type ReactPropsOf<C> = InReact<PropsOf<C>>
@@ -69,13 +69,7 @@ export function toReactComponent<C extends AnyComponent>(
 ): ForwardRefExoticComponent<ReactPropsOf<C>> {
   if (typeof component !== 'function')
     fail(`toReactComponent() takes a component, not ${describe(component)}`)
-  const { displayName, name } = component as ComponentTag
-  const Converted = forwardRef((props: object, ref) => {
-    const node = rootChild(component, withRef(props, ref)) as ComponentNode
-    return useView({ node, parent: undefined, namespace: 'html' })
-  })
-  Converted.displayName = displayName || name
-  return Converted as ForwardRefExoticComponent<ReactPropsOf<C>>
+  return toComponent(learning(component as ComponentTag), {}) as never
 }
 
 /** A React element that shows a tree. */
@@ -92,8 +86,5 @@ export function fromReact<P extends object>(
 ): (props: FromReact<P>) => VNode {
   if (!component || typeof component === 'string')
     fail(`fromReact() takes a React component, not ${describe(component)}`)
-  const Foreign = (props: object): VNode =>
-    new TreeNode('host', component, props as Props, undefined, undefined)
-  Foreign.displayName = component.displayName ?? component.name
-  return Foreign
+  return standIn(component, AS_WRITTEN) as never
 }

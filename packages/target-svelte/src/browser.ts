@@ -1,14 +1,14 @@
 import { on } from 'svelte/events'
 import type { Scope } from 'vdtree/target'
 import { hydrateBetween, mountBefore, type Embedded, type HostOptions } from 'vdtree-dom/embed'
-import { MARK, type Place, type PlaceOptions } from './place.js'
+import type { Place, PlaceOptions } from './place.js'
 import { useSnippet } from './snippet-view.js'
 import { adoptSnippet, type SnippetHost } from './snippets.js'
 import { track } from './track.svelte.js'
 
 /** The comments around the server's nodes, and the empty comments between them. */
 function findServerRange(
-  mark: Element,
+  mark: ChildNode,
   id: string,
 ): { range: [ChildNode, ChildNode]; empty: Comment[] } | undefined {
   let start: ChildNode | undefined
@@ -29,10 +29,10 @@ export function createPlace({ id, context, onError }: PlaceOptions): Place {
     // Svelte's `on` first runs the handlers that Svelte has delegated from the elements further in.
     listen: on,
     adopt: adoptSnippet,
-    showSnippet: (snippet) => useSnippet(snippet, context),
+    showSnippet: (snippet, args, lent) => useSnippet(snippet, args, lent, context),
   }
   let isHydrating = true
-  let mark: Element
+  let mark: ChildNode
   let server: ReturnType<typeof findServerRange>
   let root: Embedded | undefined
   let shown: [child: unknown, scope: Scope | undefined] | undefined
@@ -46,10 +46,13 @@ export function createPlace({ id, context, onError }: PlaceOptions): Place {
   return {
     markHtml() {
       isHydrating = false
-      return MARK
+      // Svelte insists on an element here.
+      return '<template></template>'
     },
     markAt(element) {
       mark = element
+      // An element would count in `:last-child` while the first layout effects run.
+      if (!isHydrating) element.replaceWith((mark = document.createTextNode('')))
       server = isHydrating ? findServerRange(mark, id) : undefined
       // `{@html}` claims nodes up to the first empty comment, and a snippet of ours may contain some.
       for (const comment of server?.empty ?? []) comment.data = ' '

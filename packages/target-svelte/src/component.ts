@@ -1,7 +1,7 @@
 import type { Component } from 'svelte'
-import { describe, fail, type AnyComponent } from 'vdtree/target'
-import { withSnippets } from './snippets.js'
-import Tree from './Tree.svelte'
+import { describe, fail, type AnyComponent, type ComponentTag } from 'vdtree/target'
+import { toComponent } from './border.js'
+import { learning } from './shared.js'
 import type { SveltePropsOf } from './types.js'
 
 /**
@@ -15,11 +15,5 @@ export function toSvelteComponent<C extends AnyComponent>(
 ): Component<SveltePropsOf<C> & object> {
   if (typeof component !== 'function')
     fail(`toSvelteComponent() takes a component, not ${describe(component)}`)
-  return (internals, props) =>
-    Tree(internals, {
-      dom: component,
-      get props() {
-        return withSnippets(props)
-      },
-    })
+  return toComponent(learning(component as ComponentTag), {}) as never
 }

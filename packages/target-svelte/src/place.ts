@@ -12,11 +12,9 @@ export interface PlaceOptions {
 export interface Place {
   /** The markup of the mark. A browser asks for it only if it is not hydrating. */
   markHtml(): string
-  markAt(mark: Element): void
+  markAt(mark: ChildNode): void
   /** The value for the `{@html}` that follows the mark. */
   html(child: unknown, scope: Scope | undefined): string
   show(child: unknown, scope: Scope | undefined): void
   destroy(): void
 }
-
-export const MARK = '<template></template>'

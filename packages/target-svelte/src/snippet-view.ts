@@ -1,9 +1,11 @@
-import { hydrate, mount, unmount, untrack, type Snippet } from 'svelte'
+import { hydrate, mount, unmount, untrack } from 'svelte'
 import { useLayoutEffect, useMemo } from 'vdtree'
-import { currentInstance, TreeNode, useAttachEffect, useScope } from 'vdtree/target'
+import { currentInstance, TreeNode, useAttachEffect, useScope, type Props } from 'vdtree/target'
 import type { ClaimNodes } from 'vdtree-dom/embed'
 import { Outer, OUTER } from './outer.svelte.js'
+import { useLoan } from './shared.js'
 import Slot from './Slot.svelte'
+import type { AnySnippet } from './snippets.js'
 
 /** The end of the Svelte block that starts at `first`. */
 function blockEnd(first: ChildNode | null): ChildNode | undefined {
@@ -31,14 +33,20 @@ function asFirstBlock<T>(first: ChildNode, work: () => T): T {
   }
 }
 
+function firstElement(start: Node, end: Node): Element | undefined {
+  for (let node = start.nextSibling; node && node !== end; node = node.nextSibling)
+    if (node.nodeType === 1) return node as Element
+  return undefined
+}
+
 /** Shows a snippet as a Svelte root of its own, with Svelte's contexts and vdtree's. */
-export function useSnippet(snippet: Snippet, hostContext: Map<unknown, unknown>): unknown {
+export function useSnippet(snippet: AnySnippet, args: unknown[], lent: Props, hostContext: Map<unknown, unknown>): unknown {
   const instance = currentInstance()
   const scope = useScope()
   const view = useMemo(() => {
-    const found: { anchor: Text; outer: Outer; claimed?: ChildNode } = {
+    const found: { anchor: Text; outer: Outer; claimed?: ChildNode; start?: Node | null } = {
       anchor: document.createTextNode(''),
-      outer: new Outer(scope),
+      outer: new Outer(scope, args),
     }
     const claim: ClaimNodes = (first) => {
       const last = blockEnd(first)
@@ -51,10 +59,12 @@ export function useSnippet(snippet: Snippet, hostContext: Map<unknown, unknown>)
   useAttachEffect(() => {
     const { anchor, outer, claimed } = view.found
     const options = {
-      props: { snippet, onerror: (error: unknown) => instance.report(error) },
+      props: { snippet, outer, onerror: (error: unknown) => instance.report(error) },
       context: new Map(hostContext).set(OUTER, outer),
       intro: false,
     }
+    // The renderer keeps a mark of its own ahead of a host's nodes.
+    view.found.start = (claimed ?? anchor).previousSibling
     const starting: (() => void)[] = (outer.starting = [])
     const root = untrack(() =>
       claimed
@@ -67,6 +77,13 @@ export function useSnippet(snippet: Snippet, hostContext: Map<unknown, unknown>)
     for (const show of starting) instance.attempt(() => untrack(show))
     return () => void unmount(root)
   }, [])
-  useLayoutEffect(() => void untrack(() => (view.found.outer.scope = scope)), [scope])
+  useLoan(lent, () => {
+    const { anchor, claimed, start } = view.found
+    return [start!.parentNode, firstElement(start!, (claimed && blockEnd(claimed)) ?? anchor)]
+  })
+  useLayoutEffect(() => {
+    const { outer } = view.found
+    untrack(() => Object.assign(outer, { scope }, args.length > 0 && { args }))
+  })
   return view.node
 }

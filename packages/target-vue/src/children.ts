@@ -61,6 +61,11 @@ export function convertContent(
   return list
 }
 
+/** Not a DOM node, nor a component of React's. */
+function isComponent(tag: unknown): boolean {
+  return Object(tag) === tag && !('nodeType' in (tag as object) || '$$typeof' in (tag as object))
+}
+
 function convert(
   node: Resolved,
   index: number,
@@ -88,7 +93,7 @@ function convert(
     case 'gate':
       return convertGate(node, owner, place)
     case 'host':
-      return node.tag === 'vue'
+      return node.tag === 'vue' || isComponent(node.tag)
         ? convertSlot(node, key, owner, place)
         : fail('a child that belongs to another target cannot be shown in Vue', owner)
   }

@@ -1,4 +1,5 @@
-import { isNode, taskOf, type ComponentNode, type Scope } from 'vdtree/target'
+import { typeCache } from 'vdtree-border'
+import { isNode, taskOf, type ComponentNode, type Props, type Scope } from 'vdtree/target'
 import { Comment, createVNode, getCurrentInstance, onScopeDispose, shallowRef, toRaw } from 'vue'
 import type { Component, ComponentInternalInstance, VNode } from 'vue'
 import { placeholder } from './children'
@@ -15,9 +16,11 @@ export interface ViewProps {
   scope: Scope | undefined
   place: Place
   parent: VueInstance
+  /** See `VueInstance.inherited`. */
+  inherited?: Props
 }
 
-const VIEW_PROPS = ['node', 'scope', 'place', 'parent']
+const VIEW_PROPS = ['node', 'scope', 'place', 'parent', 'inherited']
 
 type Render = (node: ComponentNode, scope: Scope | undefined, place: Place) => VNode
 
@@ -91,26 +94,17 @@ function setUp(reactive: ViewProps): () => VNode {
   // Vue renders us whenever they change, so there is nothing to track.
   const props = toRaw(reactive)
   const { node, parent } = props
-  const render = useView(
-    parent.ahead?.get(node)?.shift() ?? new VueInstance(node, parent, parent.root),
-  )
-  return () => render(props.node, props.scope, props.place)
-}
-
-// Each component has a Vue type of its own, so Vue tells them apart and its tools show their names.
-const typesByTag = new WeakMap<object, Component>()
-const typesBySource = new Map<string, Component>()
-
-function typeOf({ tag }: ComponentNode): Component {
-  const { source } = tag
-  let type = source ? typesBySource.get(source) : typesByTag.get(tag)
-  if (!type) {
-    type = { name: tag.displayName || tag.name, props: VIEW_PROPS, setup: setUp as never }
-    if (source) typesBySource.set(source, type)
-    else typesByTag.set(tag, type)
+  const instance = parent.ahead?.get(node)?.shift() ?? new VueInstance(node, parent, parent.root)
+  const render = useView(instance)
+  return () => {
+    instance.inherited = props.inherited
+    return render(props.node, props.scope, props.place)
   }
-  return type
 }
+
+const typeOf = /* @__PURE__ */ typeCache(
+  (tag): Component => ({ name: tag.displayName || tag.name, props: VIEW_PROPS, setup: setUp as never }),
+)
 
 /** Whether a `memo` would render nothing new in the place of `old`, so that Vue need not even ask it. */
 function isUnchanged(node: ComponentNode, parent: VueInstance, place: Place, old: VNode): boolean {
@@ -119,6 +113,7 @@ function isUnchanged(node: ComponentNode, parent: VueInstance, place: Place, old
     was.node?.tag === node.tag &&
     was.scope === parent.innerScope &&
     was.place === place &&
+    !was.inherited &&
     node.tag.equal!(was.node.props, node.props)
   )
 }
@@ -140,8 +135,8 @@ export function convertComponent(
   if (parent.survey) renderAhead(node, parent, place)
   const props = { key, node, scope: parent.innerScope, place, parent }
   return (parent.depth + 1) % LEVELS_PER_STACK
-    ? createVNode(typeOf(node), props)
-    : onFreshStack(key, () => createVNode(typeOf(node), props))
+    ? createVNode(typeOf(node.tag), props)
+    : onFreshStack(key, () => createVNode(typeOf(node.tag), props))
 }
 
 function renderAhead(node: ComponentNode, parent: VueInstance, place: Place): void {

@@ -1,5 +1,5 @@
 import { Instance, queueRender, raise, type AnyNode, type ComponentNode } from 'vdtree/target'
-import type { ElementOwner, Scope } from 'vdtree/target'
+import type { ElementOwner, Props, Scope } from 'vdtree/target'
 import { ErrorCodes, handleError, ReactiveEffect, type ComponentInternalInstance } from 'vue'
 import { sharedCommit, type Commit } from './commit'
 import { adoptSlot } from './slot'
@@ -33,6 +33,10 @@ export class VueInstance extends Instance implements ElementOwner {
   uncommitted = false
   /** The render before this one read some state. */
   isFollowing = false
+  /** The attributes that a consumer gave and that fall through to its root element. */
+  inherited: Props | undefined = undefined
+  /** The same, where there are no types and its own render shows which those are. */
+  unread: Props | undefined = undefined
   /** Makes Vue render it again. */
   wake: (() => void) | undefined = undefined
   private effect: ReactiveEffect | undefined = undefined

@@ -1,3 +1,5 @@
+import { mergeProps } from 'vdtree'
+import { development, isNode, rootChild, warn, type Props } from 'vdtree/target'
 import { Text, type ComponentInternalInstance, type VNode } from 'vue'
 import { convertContent, fragment } from './children'
 import type { VueInstance } from './instance'
@@ -17,13 +19,34 @@ export function convertOutput(
   const old = vm?.subTree as VNode | null | undefined
   const wasList = old?.key === OUTPUT
   const before = wasList ? (old.children as VNode[]) : old ? [old] : undefined
-  const list = convertContent(instance.output, instance, place, before)
+  const inherited = instance.inherited ?? instance.unread
+  const list = inherited
+    ? convertInheriting(instance, inherited, place)
+    : convertContent(instance.output, instance, place, before)
   const [first] = list
   // Vue cannot hydrate a component's bare text, which the parser joins to its neighbours.
   if (!wasList && list.length === 1 && first!.type !== Text) return first!
   if (old && !wasList && list.some(({ key, type }) => key === old.key && type === old.type))
     vm!.subTree = enclose(old)
   return fragment(list, { key: OUTPUT })
+}
+
+/** The output, with a consumer's attributes on its root element, however many components down that is. */
+function convertInheriting(instance: VueInstance, inherited: Props, place: Place): VNode[] {
+  const { output } = instance
+  if (isNode(output) && output.kind === 'element')
+    return convertContent(rootChild(output, mergeProps(output.props, inherited)), instance, place)
+  const list = convertContent(output, instance, place)
+  const { props } = list[0] ?? {}
+  if (list.length === 1 && props?.node?.kind === 'component') props.inherited = inherited
+  else if (development && process.env.NODE_ENV !== 'production' && output && !instance.survey) {
+    warn(
+      `${Object.keys(inherited).join(', ')} cannot fall through, as there is no single root element`,
+      instance,
+      'Put them on an element around the component.',
+    )
+  }
+  return list
 }
 
 function lastNode(vnode: VNode): ChildNode {

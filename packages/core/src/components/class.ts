@@ -3,8 +3,8 @@ import { useRef, useState } from '../component/hooks'
 import { Cell } from '../state/cell'
 import { read } from '../state/source'
 import type { Child, Ref } from '../tree/types'
-import { assignRef } from '../element/ref'
 import { useContext, type Context } from './context'
+import { useImperativeHandle } from './handle'
 
 /** What a component has been asked to do and has not shown yet. */
 interface Updates {
@@ -100,10 +100,7 @@ function useClass(Class: AnyClass, props: { ref?: Ref<AnyInstance> }): Child {
     else component.componentDidMount?.()
     for (const callback of pending.callbacks.splice(0, dueCallbacks)) callback.call(component)
   })
-  useLayoutEffect(() => {
-    assignRef(props.ref, component)
-    return () => assignRef(props.ref, null)
-  }, [props.ref])
+  useImperativeHandle(props.ref, () => component, [])
   useLayoutEffect(
     () => () => {
       shown.current = undefined

@@ -5,7 +5,7 @@ import type { TagRule } from '../html/tags'
 import { NO_PROPS, type Props } from '../tree/node'
 import { needsProperty, setProperty } from './attributes'
 import { Field } from './field'
-import { assignRef } from './ref'
+import { setRef } from './ref'
 
 /**
  * The part of an element that markup cannot hold: its ref, its DOM properties and the state of a
@@ -16,6 +16,7 @@ export class Attachment implements Job {
   /** The props whose properties have been written. */
   private written: Props = NO_PROPS
   private ref: unknown
+  private unsetRef: (() => void) | undefined
   private field: Field | undefined
   private released = false
 
@@ -55,7 +56,7 @@ export class Attachment implements Job {
         if (needsProperty(rule) && !isOverridden(rule, props))
           setProperty(element, rule, props[prop], written === NO_PROPS)
       }
-      if (props.ref !== this.ref) assignRef((this.ref = props.ref), element)
+      if (props.ref !== this.ref) this.unsetRef = setRef((this.ref = props.ref), element)
     })
   }
 
@@ -66,8 +67,8 @@ export class Attachment implements Job {
   }
 
   private clearRef(): void {
-    const { ref } = this
-    this.ref = undefined
-    if (ref) this.owner.attempt(() => assignRef(ref, null))
+    const { unsetRef } = this
+    this.ref = this.unsetRef = undefined
+    if (unsetRef) this.owner.attempt(unsetRef)
   }
 }

@@ -2,12 +2,13 @@ import type { Instance } from '../component/instance'
 import { batch, queueJob, type Job } from '../component/scheduler'
 import { fieldStart, isChosen, valueOf } from '../html/fields'
 import type { TagRule } from '../html/tags'
-import { isBinding } from '../state/handle'
+import { FIELD, HABIT, LOOSE, RESET } from '../keys'
+import { isBinding, type Hosted } from '../state/handle'
 import { Reader, swapReader } from '../state/source'
 import type { Binding } from '../state/types'
 import type { Props } from '../tree/node'
 import { controlOf } from './field-values'
-import { FIELD, type Noted } from './notes'
+import type { Noted } from './notes'
 
 type FieldElement = Noted & HTMLInputElement
 
@@ -53,6 +54,7 @@ export class Field extends Reader implements Job {
     const { element, tag } = this
     const previous = this.props as Props | undefined
     const { prop } = controlOf(element)
+    const wasLive = previous && !this.released
     this.props = props
     this.released = false
     if (tag.name !== 'details') this.setDefaults(!previous)
@@ -60,7 +62,8 @@ export class Field extends Reader implements Job {
       this.unwritten = true
     if (tag.name === 'select' && props.value != null) this.watchOptions(!previous)
     // A new field is not in the document yet, where its radio group and its form are.
-    if (previous) this.sync()
+    const isLeftAlone = this.binding()?.[LOOSE] && wasLive && isSameField(props, previous!)
+    if (previous && !isLeftAlone) this.sync()
     if (!previous || (isBinding(props[prop]) && !isBinding(previous[prop]))) this.invalidate()
   }
 
@@ -89,7 +92,8 @@ export class Field extends Reader implements Job {
     this.queued = false
     if (this.released) return
     // A reset does not bubble out of a shadow root. The listener is shared, so the DOM adds it once.
-    if (this.binding()) this.element.getRootNode().addEventListener('reset', onReset, true)
+    if (this.binding() || this.followsHost())
+      this.element.getRootNode().addEventListener('reset', onReset, true)
     try {
       this.sync()
     } catch {
@@ -104,10 +108,35 @@ export class Field extends Reader implements Job {
     if (event === this.handled || !/^(input|change|compositionend|toggle)$/.test(type)) return
     this.handled = event
     this.composing = type === 'input' && !!(event as InputEvent).isComposing
+    // An unbound field has no listener that would hear the end of it.
+    if (this.composing) this.element.addEventListener('compositionend', this, { once: true })
     this.unwritten = false
     this.edit()
     this.unfinished =
       type === 'input' && this.element.validity?.badInput ? [this.binding()?.get()] : undefined
+  }
+
+  handleEvent(): void {
+    this.composing = false
+    if (this.unwritten) this.invalidate()
+  }
+
+  /** Shows the unbound value again, whatever the user has made of it: for a host that controls the field. */
+  restore(): void {
+    for (const member of groupOf(this.element)) {
+      const field = member[FIELD]
+      if (!field || field.released) continue
+      field.unwritten = field.props[controlOf(member).prop] != null
+      field.sync()
+    }
+  }
+
+  /** The form is about to be reset. If a host has a say in where to, that becomes the default. */
+  beforeReset(): void {
+    const { props, element } = this
+    const target = this.binding()?.[RESET]?.()
+    if (target) this.setDefaults(true, { ...props, [controlOf(element).prop]: target })
+    else if (!this.binding() && this.followsHost()) this.setDefaults(true)
   }
 
   /** Writes what the field shows to the state, and then shows what the state has made of it. */
@@ -117,16 +146,21 @@ export class Field extends Reader implements Job {
     if (!binding || this.released) return
     const control = controlOf(element)
     // Choosing a radio unticks another, which must come back if the setter refuses.
-    const group = element.type === 'radio' ? radioGroup(element) : [element]
+    const group = groupOf(element)
     for (const member of group) member[FIELD]?.invalidate()
     if (!element.checked && group.some((member) => member.checked)) return
     if (!control.shows(element, binding, props))
       binding.set(control.read(element, binding.get(), props))
   }
 
-  binding(): Binding<unknown> | undefined {
+  binding(): (Binding<unknown> & Hosted) | undefined {
     const prop = this.props[controlOf(this.element).prop]
     return isBinding(prop) ? prop : undefined
+  }
+
+  private followsHost(): boolean {
+    const { props } = this
+    return RESET in props || !!Object(props.onchange ?? props.onChange)[HABIT]
   }
 
   private sync(): void {
@@ -149,9 +183,9 @@ export class Field extends Reader implements Job {
   }
 
   /** The attributes that a server prints too. They are what a form reset goes back to. */
-  private setDefaults(isNew: boolean): void {
+  private setDefaults(isNew: boolean, props = this.props): void {
     const { element, tag } = this
-    const start = fieldStart(tag, this.props)
+    const start = fieldStart(tag, props)
     const value = start.value as string | undefined
     if (start.isFixed && value === undefined) element.removeAttribute('value')
     if (tag.name === 'select') {
@@ -161,7 +195,7 @@ export class Field extends Reader implements Job {
     } else if (isNew || start.isFixed) {
       if (value !== undefined && (isNew || element.getAttribute('value') !== value))
         element.defaultValue = value
-      if (isNew && start.checked) element.defaultChecked = true
+      if (isNew && (start.checked || element.defaultChecked)) element.defaultChecked = start.checked
     }
   }
 
@@ -179,7 +213,9 @@ export class Field extends Reader implements Job {
   }
 }
 
-function radioGroup(radio: FieldElement): FieldElement[] {
+/** A radio's group, or any other field alone. */
+function groupOf(radio: FieldElement): FieldElement[] {
+  if (radio.type !== 'radio') return [radio]
   const all = (radio.getRootNode() as ParentNode).querySelectorAll<FieldElement>(
     'input[type=radio]',
   )
@@ -187,6 +223,10 @@ function radioGroup(radio: FieldElement): FieldElement[] {
     (other) =>
       other === radio || (radio.name && other.name === radio.name && other.form === radio.form),
   )
+}
+
+function isSameField(a: Props, b: Props): boolean {
+  return a.value === b.value && a.checked === b.checked && a.type === b.type
 }
 
 function isDifferent(a: unknown, b: unknown): boolean {
@@ -201,6 +241,7 @@ function onReset(event: Event): void {
     'input, select, textarea',
   )
   const elements = [...fields].filter((field) => field.form === form)
+  for (const element of elements) element[FIELD]?.beforeReset()
   const before = elements.map((element) => element[FIELD]?.binding()?.get())
   setTimeout(() => {
     if (event.defaultPrevented) return

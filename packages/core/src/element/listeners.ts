@@ -1,6 +1,7 @@
 import { batch } from '../component/scheduler'
 import type { Handler, Listener } from '../html/events'
-import { FIELD, LISTENERS, type Noted, type Subscription } from './notes'
+import { FIELD } from '../keys'
+import { LISTENERS, type Noted, type Subscription } from './notes'
 
 /** Adds a native listener. A host that delegates its own events can supply one that keeps DOM order. */
 export type Listen = (

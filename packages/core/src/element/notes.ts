@@ -1,9 +1,9 @@
 import type { Handler } from '../html/events'
+import type { FIELD } from '../keys'
 import type { Field } from './field'
 
 // Expandos, because a WeakMap entry for each element costs several times as much.
 export const LISTENERS: unique symbol = /* @__PURE__ */ Symbol('listeners')
-export const FIELD: unique symbol = /* @__PURE__ */ Symbol('field')
 export const VALUE: unique symbol = /* @__PURE__ */ Symbol('value')
 export const CLASS: unique symbol = /* @__PURE__ */ Symbol('class')
 export const STYLE: unique symbol = /* @__PURE__ */ Symbol('style')

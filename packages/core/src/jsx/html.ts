@@ -246,8 +246,19 @@ interface Own {
   video: Media & Sized & { disablePictureInPicture: boolean; playsInline: boolean; poster: string }
 }
 
+interface InputDefaults {
+  defaultValue?: Text | null
+  defaultChecked?: boolean | null
+}
+
+interface AnyInput {
+  type?: string | null
+  value?: Text | null | Bound<string | null | undefined>
+  checked?: boolean | null
+}
+
 /** What `value` and `checked` can be bound to depends on the input's type. */
-type InputState = { defaultValue?: Text | null; defaultChecked?: boolean | null } & (
+type InputState = InputDefaults & (
   | {
       type: 'checkbox'
       value?: Choice
@@ -259,11 +270,7 @@ type InputState = { defaultValue?: Text | null; defaultChecked?: boolean | null 
       value?: Text | null | Bound<Numeric | null | undefined>
       checked?: never
     }
-  | {
-      type?: string | null
-      value?: Text | null | Bound<string | null | undefined>
-      checked?: boolean | null
-    }
+  | AnyInput
 )
 
 interface Defaults {
@@ -280,3 +287,15 @@ export type HtmlElements = {
     (Tag extends keyof Own ? Spellings<Own[Tag]> : unknown) &
     (Tag extends keyof Defaults ? Defaults[Tag] : unknown)
 }
+
+/** One shape, where `<input>` itself has one for each type, so that an interface can extend it. */
+type InputProps = HtmlProps<HTMLInputElement> & Spellings<Own['input']> & InputDefaults & AnyInput
+
+/**
+ * The props of the HTML element `Tag`, with a component's `Own` added, or in the place of those of the same name.
+ *
+ * @example
+ * type ButtonProps = TagProps<'button', { tone?: 'plain' | 'primary' }>
+ */
+export type TagProps<Tag extends keyof HtmlElements, Own = unknown> = Own &
+  Omit<Tag extends 'input' ? InputProps : HtmlElements[Tag], keyof Own | 'key'>

@@ -1,3 +1,4 @@
+import { RESET, type LOOSE } from '../keys'
 import { Cell, type WritableSource } from './cell'
 import { produce } from './draft'
 import { findPlace } from './place'
@@ -8,6 +9,12 @@ export const SOURCE: unique symbol = /* @__PURE__ */ Symbol('source')
 
 export interface Backed<T> {
   [SOURCE]?: Source<T> | WritableSource<T>
+}
+
+/** What a binding has if it stands for a host's value. */
+export interface Hosted {
+  [RESET]?(): State<unknown> | undefined
+  [LOOSE]?: boolean
 }
 
 /** Whether a value is a binding or a state handle, as opposed to a plain value. */
@@ -47,13 +54,16 @@ export function writableHandle<T>(source: WritableSource<T>): State<T> {
       if (!getter) return state
       // A getter that cannot be written through fails here, not at the user's first key press.
       if (!setter) findPlace(source.peek(), getter)
-      return writableHandle<V>({
+      const part: State<V> & Hosted = writableHandle<V>({
         peek: () => getter(source.peek()),
         version: () => source.version(),
         watch: (notify) => source.watch(notify),
         write: (value) =>
           setter ? setter(state, value) : source.write(findPlace(source.peek(), getter)(value)),
       })
+      const reset = (state as Hosted)[RESET]
+      if (reset) part[RESET] = () => reset()?.bind(getter as never, () => {}) as State<unknown>
+      return part
     }) as State<T>['bind'],
   })
   return state

@@ -1,5 +1,6 @@
 import { rendering } from '../component/instance'
 import { describe, development, fail } from '../errors'
+import { SPREAD, STAND_INS } from '../keys'
 import { isNode, TreeNode, type AnyNode, type ComponentTag, type Props } from './node'
 import { raw } from './raw'
 import type { Child, Key } from './types'
@@ -13,6 +14,20 @@ export function isMarkupProp(name: string): boolean {
   return name === 'innerHTML' || name === 'outerHTML' || name === 'dangerouslySetInnerHTML'
 }
 
+type Spread = Props & { [SPREAD]?(props: Props): Props }
+type WithStandIns = { [STAND_INS]?: WeakMap<object, unknown> }
+
+/** The props for an element. Those that a consumer gave may bring a function that joins them with the author's. */
+export function landed(props: Spread): Props {
+  return props[SPREAD] ? props[SPREAD](props) : props
+}
+
+/** React's `memo`, `forwardRef` and `lazy`, and Vue's components. JSON can hold neither a symbol nor a function. */
+function isHostComponent(tag: unknown): boolean {
+  const { $$typeof, props, setup, render, ssrRender } = Object(tag)
+  return typeof $$typeof === 'symbol' ? !props : typeof (setup ?? render ?? ssrRender) === 'function'
+}
+
 /** Builds the node for `h` and the JSX runtimes. The node owns `props` from here on. */
 export function createNode(
   tag: unknown,
@@ -23,13 +38,16 @@ export function createNode(
 ): AnyNode {
   const ownKey = (key ?? undefined) as Key | undefined
   if (typeof tag === 'string') {
+    props = landed(props)
     return mayHaveMarkup &&
       (props.innerHTML ?? props.outerHTML ?? props.dangerouslySetInnerHTML) != null
       ? withMarkup(tag, props, content, ownKey)
       : new TreeNode('element', tag, props, content, ownKey)
   }
   if (tag === Fragment) return new TreeNode('fragment', tag, props, content, ownKey)
+  tag = (TreeNode as WithStandIns)[STAND_INS]?.get(tag as object) ?? tag
   if (typeof tag !== 'function') {
+    if (isHostComponent(tag)) return new TreeNode('host', tag, props, undefined, ownKey)
     fail(
       `${describe(tag)} is not a valid tag`,
       rendering,

@@ -1,4 +1,5 @@
 import type { JSX } from '../jsx/namespace'
+import { SPREAD } from '../keys'
 import { createNode } from './create'
 import { NO_PROPS } from './node'
 import type { AnyComponent, Child, Key, OuterProps, PropsOf, VNode } from './types'
@@ -34,8 +35,8 @@ export function h(tag: unknown, given?: object | null, ...children: unknown[]): 
   if (given == null && isElement) {
     return createNode(tag, NO_PROPS, children.length > 1 ? children : children[0], undefined)
   }
-  const source = (given ?? NO_PROPS) as Record<string, unknown>
-  const props: Record<string, unknown> = {}
+  const source = (given ?? NO_PROPS) as Record<PropertyKey, unknown>
+  const props: Record<PropertyKey, unknown> = {}
   let key: unknown
   let content: unknown
   for (const name in source) {
@@ -45,6 +46,7 @@ export function h(tag: unknown, given?: object | null, ...children: unknown[]): 
     else if (name !== '__source' && name !== '__self' && name !== '__proto__')
       props[name] = source[name]
   }
+  if (source[SPREAD]) props[SPREAD] = source[SPREAD]
   if (children.length) content = children.length > 1 ? children : children[0]
   if (!isElement && content !== undefined) props.children = content
   return createNode(tag, props, content, key)

@@ -151,7 +151,7 @@ test('children go into a portal with their slot, and come back', () => {
   expect([element.innerHTML, document.querySelector('dialog')]).toEqual(['a<b></b>', null])
 })
 
-test('state survives a move; removal cleans up, and a return starts afresh', async () => {
+test('state survives a move; removal cleans up, and a return finds the state as it was', async () => {
   const log = []
   const View = () => (useEffect(() => (log.push('start'), () => log.push('stop')), []), Counter)
   const element = page(`<${define(View)}>`)
@@ -164,7 +164,9 @@ test('state survives a move; removal cleans up, and a return starts afresh', asy
   await expect.poll(() => log).toEqual(['start', 'stop'])
   other.append(element)
   await settle()
-  expect(element.shadowRoot.textContent).toBe('0')
+  await expect.poll(() => log).toEqual(['start', 'stop', 'start'])
+  element.shadowRoot.querySelector('button').click()
+  expect(element.shadowRoot.textContent).toBe('2')
 })
 
 test('a context reaches an element that was defined first, and follows it when it moves', () => {

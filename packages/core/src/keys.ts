@@ -1,0 +1,19 @@
+// What core and the border agree on. Each target carries a copy of the border, hence `Symbol.for`.
+
+/** Among props: a function that has the last word on the element that they are spread on. */
+export const SPREAD: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.spread')
+
+/** On `TreeNode`: a map from a host's components to the tags that show them. */
+export const STAND_INS: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.standIns')
+
+/** On a handler: what to call for the further events that its host's users expect, such as `input` for `change`. */
+export const HABIT: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.habit')
+
+/** On an element: the `Field` that keeps it in step. */
+export const FIELD: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.field')
+
+/** On a binding: gives the binding that a form reset goes to. Among props: a reset goes to the latest ones. */
+export const RESET: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.reset')
+
+/** On a binding: true while no host controls it, so that a script may write to its field. */
+export const LOOSE: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.loose')

@@ -1,0 +1,3 @@
+// What the packages of `vdtree build` import.
+
+export { define } from './define'

@@ -1,0 +1,88 @@
+import { tick, untrack, type Component } from 'svelte'
+import { mergeProps } from 'vdtree'
+import type { ComponentTag } from 'vdtree/target'
+import { attachmentKeys, attachmentRef } from './attachments.svelte.js'
+import { standIn } from './foreign.js'
+import { isPlainFunction } from './plain-function.js'
+import { Border, Handle, LEARNER, mapAt, textOf } from './shared.js'
+import type { Conventions, Description, Link } from './shared.js'
+import { adoptSnippet, callable, isCallable, snippetNode, withSnippets } from './snippets.js'
+import Tree from './Tree.svelte'
+
+type Mutable = Record<PropertyKey, unknown>
+
+function asContent(value: unknown): unknown {
+  const isSnippet = typeof value === 'function' && !('source' in value)
+  return isSnippet ? (adoptSnippet(value) ?? snippetNode(value)) : value
+}
+
+function asSlot(value: unknown): unknown {
+  const isSnippet = typeof value === 'function' && !isCallable(value) && !isPlainFunction(value)
+  return isSnippet ? callable(value) : value
+}
+
+/** Svelte's conventions, for one mounted component. */
+class SvelteBorder implements Conventions {
+  readonly standIn = standIn
+  readonly handle = new Handle()
+  private readonly border: Border
+  private bound: string[] = []
+  private attached: { ref: unknown } | undefined
+  private readonly bindRef = (value: unknown): void => void untrack(() => (this.given.ref = value))
+
+  constructor(
+    private readonly given: Mutable,
+    private readonly description: Description,
+  ) {
+    this.border = new Border(description, this)
+  }
+
+  link(name: string): Link | undefined {
+    const key = this.bound.find((key) => (this.border.declared(key) ?? key) === name)
+    if (!key) return undefined
+    return { send: (value) => (this.given[key] = value), isControlled: true, isEmptiedByReset: true }
+  }
+
+  afterRender(work: () => void): void {
+    void tick().then(work)
+  }
+
+  /** What the tag has been given, as the component's props. */
+  read(): Mutable {
+    const { given, border } = this
+    const { names, methods, contents = [], slots = [] } = this.description
+    const own: Mutable = {}
+    for (const [name, value] of Object.entries(withSnippets(given))) {
+      // Svelte's `onclickcapture`, but not its `ongotpointercapture`.
+      own[border.declared(name) ?? name.replace(/(?<=^on[a-z]+)(?<!pointer)capture$/, 'Capture')] =
+        name === 'class' ? textOf(name, value) : value
+    }
+    // Svelte compiles `bind:name` to a setter among the props.
+    const set = Object.keys(given).filter((key) => Object.getOwnPropertyDescriptor(given, key)?.set)
+    this.bound = set.filter((key) => key !== 'ref')
+    if (set.includes('ref')) own.ref = this.bindRef
+    if (methods) own.ref = mergeProps({ ref: this.handle }, { ref: own.ref }).ref
+    if (attachmentKeys(given).length) this.attached ??= { ref: attachmentRef(given) }
+
+    const bound = this.bound.map((key) => border.declared(key) ?? key)
+    let props = border.take(own, bound, this.attached)
+    border.commit()
+    for (const path of slots) props = mapAt(props, path, asSlot)
+    for (const path of contents) props = mapAt(props, path, asContent)
+    return names ? props : Object.assign(props, { [LEARNER]: { ref: this.handle } })
+  }
+}
+
+/** A Svelte component that takes what Svelte's users write. With no `names`, `component` must be `learning`. */
+export function toComponent(component: ComponentTag, description: Description): Component<object> {
+  return (internals, given) => {
+    const border = new SvelteBorder(given as Mutable, description)
+    Tree(internals, {
+      dom: component,
+      get props() {
+        return border.read()
+      },
+    })
+    return border.handle.members()
+  }
+}
