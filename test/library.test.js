@@ -14,7 +14,7 @@ const built = join(work, 'example-ui')
 let browser
 
 beforeAll(async () => {
-  await run(ROOT, 'npx', 'vdtree', 'build', 'examples/library/index.ts', '--out', built)
+  await run(ROOT, 'npx', 'vdtree', 'build', 'test/consumers/library/index.ts', '--out', built)
   await run(built, 'npm', 'pack', '--pack-destination', work)
   browser = await launchChromium()
 })

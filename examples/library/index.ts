@@ -1,5 +1,13 @@
-// The entry for `vdtree build`.
-import '../components/components.css'
+import './src/styles.css'
 
-export * from '../components'
-export { planets, searchFruit } from '../data'
+export * from './src/Button'
+export * from './src/Checkbox'
+export * from './src/Dialog'
+export * as Menu from './src/menu'
+export * from './src/Select'
+export * from './src/Table'
+export * from './src/Tabs'
+export * from './src/TextField'
+export * from './src/theme'
+export * from './src/toast'
+export * from './src/tokens'

@@ -1,5 +1,7 @@
 import { library } from '../../tsup.base'
 
+const TYPES = ['element', 'react', 'svelte', 'trees', 'vue'].map((host) => `types/${host}`)
+
 export default [
   {
     ...library('cli', 'vite'),
@@ -8,5 +10,10 @@ export default [
     clean: ['!runtime/**'],
   },
   // These run in users' pages, and are copied or served one file at a time.
-  { ...library('runtime/host', 'runtime/hot'), outDir: 'dist/runtime', splitting: false },
+  {
+    ...library(...['host', 'hot', 'parts', ...TYPES].map((name) => `runtime/${name}`)),
+    outDir: 'dist/runtime',
+    splitting: false,
+    external: ['react'],
+  },
 ]

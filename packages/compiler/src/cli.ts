@@ -95,10 +95,11 @@ export async function main(args: string[]): Promise<number> {
   for (;;) {
     const inputs = new Set([options.entry])
     const start = Date.now()
-    const code = await build(options, inputs).then(
-      (result) => (console.log(report(result, options.out)), 0),
-      complain,
-    )
+    const code = await build(options, inputs).then((result) => {
+      for (const warning of new Set(result.warnings)) console.error(warning)
+      console.log(report(result, options.out))
+      return 0
+    }, complain)
     if (!options.watch) return code
     console.log('Waiting for changes…')
     await waitForChange(inputs, start, code !== 0)

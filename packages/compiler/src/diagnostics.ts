@@ -11,6 +11,10 @@ export function problemAt(node: ts.Node, message: string): Problem {
   return new Problem(`${placeOf(node.getSourceFile(), node.getStart())}: ${message}`)
 }
 
+export function warningAt(node: ts.Node, message: string): string {
+  return `${placeOf(node.getSourceFile(), node.getStart())}: warning: ${message}`
+}
+
 /** Throws if TypeScript has found any error. */
 export function checkDiagnostics(diagnostics: readonly ts.Diagnostic[]): void {
   const lines = ts

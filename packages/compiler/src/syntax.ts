@@ -1,8 +1,12 @@
 import ts from 'typescript'
 
+const known = new WeakMap<ts.SourceFile, Map<string, string>>()
+
 /** The local names of a module's imports from vdtree, each with the name that it has there. */
 export function vdtreeImports(file: ts.SourceFile): Map<string, string> {
+  if (known.has(file)) return known.get(file)!
   const names = new Map<string, string>()
+  known.set(file, names)
   for (const statement of file.statements.filter(ts.isImportDeclaration)) {
     const bindings = statement.importClause?.namedBindings
     const from = (statement.moduleSpecifier as ts.StringLiteral).text

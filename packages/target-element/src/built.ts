@@ -1,3 +1,3 @@
 // What the packages of `vdtree build` import.
 
-export { define } from './define'
+export { define as defineElement, type FieldMembers, type FormMembers } from './define'

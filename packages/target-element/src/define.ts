@@ -18,7 +18,7 @@ export type ElementProps<C, Name extends PropertyKey> = {
 export type FormMembers = Pick<ElementInternals, (typeof FROM_INTERNALS)[number]>
 
 /** What it has of a native field besides, unless it has a prop of that name. */
-type FieldMembers = Pick<
+export type FieldMembers = Pick<
   HTMLInputElement,
   'name' | 'disabled' | 'required' | 'setCustomValidity' | (typeof FROM_CONTROL)[number]
 >

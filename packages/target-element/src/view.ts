@@ -125,6 +125,7 @@ export class ElementView {
     const aria = description.rest && this.aria!.read(shadow)
     const props = { ...this.state.read({ ...aria }), ...this.children.props() }
     if (this.isDisabled) props.disabled = true
+    if (this.form) this.form.renderedName = `${props.name ?? ''}`
     const child = rootChild(component, props)
     return this.form ? inForm(child, form && props[form], this.form) : child
   }

@@ -3,7 +3,7 @@ import { useMemo } from 'vdtree'
 import type { ComponentTag, Listener, Props } from 'vdtree/target'
 import { foreign } from './Foreign.svelte'
 import { setRef, toHostProps } from './shared.js'
-import { snippetNode, type AnySnippet } from './snippets.js'
+import { isCallable, snippetNode, type AnySnippet } from './snippets.js'
 
 const REF = /* @__PURE__ */ createAttachmentKey()
 
@@ -14,6 +14,8 @@ function svelteListener({ type, capture, handler }: Listener, prop: string): Pro
 
 /** The tag that shows a Svelte component in a tree. A ref reaches the element that its props are spread on. */
 export function standIn(component: object): ComponentTag {
+  // A snippet is a component as it is.
+  if (isCallable(component)) return component as ComponentTag
   const tag: ComponentTag = (given) => {
     const { children, ref, ...props } = toHostProps(given, svelteListener)
     const attachment = useMemo(() => (element: Element) => setRef(ref, element), [ref])

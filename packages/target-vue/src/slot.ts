@@ -38,6 +38,8 @@ export function adoptSlot(child: unknown): AnyNode | undefined {
 
 /** The tag that shows a Vue component in a tree. */
 export function standIn(component: object): ComponentTag {
+  // A slot is a component as it is.
+  if (shown.has(component)) return component as ComponentTag
   const tag: ComponentTag = (props) => new TreeNode('host', component, props, undefined, undefined)
   tag.displayName = ''
   return tag

@@ -1,9 +1,12 @@
+import { readExports } from '../describe/exports'
+import { componentsIn } from '../describe/model'
+import { findWarnings } from '../describe/warnings'
+import { warningAt } from '../diagnostics'
 import { findProject } from '../project/manifest'
 import { TARGETS } from '../targets'
 import type { TargetName } from '../targets/names'
 import { addBundle } from './bundle'
 import { addDeclarations } from './declarations'
-import { readExports } from './exports'
 import type { Files } from './files'
 import { readRecord, writeOutput } from './output'
 import { addPackage } from './package'
@@ -21,6 +24,7 @@ export interface BuildOptions {
 export interface Built {
   name: string
   components: string[]
+  warnings: string[]
   files: Files
 }
 
@@ -30,19 +34,24 @@ export async function build(options: BuildOptions, inputs: Set<string>): Promise
   readRecord(out)
   const library = loadLibrary(entry, out, inputs)
   const project = findProject(entry, options.name, inputs)
-  const exported = readExports(library)
   const files: Files = new Map()
   addDeclarations(library, files)
+  const exported = readExports(library, files)
   await addBundle(library, project, out, files, inputs)
 
-  const main = `lib/${library.modules.get(library.entry)}.js`
   const prefix = options.prefix ?? project.name.replace(/[^a-z\d]+/g, '-').replace(/^-|-$/g, '')
-  const exports = options.targets.map((name) => TARGETS[name]({ ...exported, files, main, prefix }))
+  const warnings = findWarnings(exported, library)
+  const context = { library, exports: exported, files, prefix, warnings }
+  const exports = options.targets.map((name) => TARGETS[name](context))
   addPackage(files, project, Object.assign({}, ...exports), addRuntime(files, entry), inputs)
   writeOutput(out, files)
   return {
     name: project.name,
-    components: exported.components.map(({ exported }) => exported),
+    components: componentsIn(exported).map(({ key, words }) => (words.length > 1 ? words.join('.') : key)),
+    warnings: warnings.flatMap(({ node, targets, text }) => {
+      const concerned = targets.filter((name) => options.targets.includes(name))
+      return concerned.length ? warningAt(node, `(${concerned.join(', ')}) ${text}`) : []
+    }),
     files,
   }
 }

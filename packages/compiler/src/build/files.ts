@@ -14,7 +14,9 @@ export function specifierFor(from: string, to: string): string {
 export function mapSpecifiers(text: string, replace: (specifier: string) => string): string {
   let result = ''
   let copied = 0
-  const found = ts.preProcessFile(text, true, false).importedFiles.toSorted((a, b) => a.pos - b.pos)
+  // The scanner misses `export * as name from`, so it is shown a plain `export *` of the same length.
+  const plain = text.replace(/(?<=^export (?:type )?\*) as \S+(?= from)/gm, (name) => ' '.repeat(name.length))
+  const found = ts.preProcessFile(plain, true, false).importedFiles.toSorted((a, b) => a.pos - b.pos)
   for (const { fileName, pos } of found) {
     // `pos` is that of the opening quote.
     result += text.slice(copied, pos + 1) + replace(fileName)

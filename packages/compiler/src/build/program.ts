@@ -9,20 +9,27 @@ import { tsConfigFor } from '../project/tsconfig'
 /** A library's source, once it has passed the type checker. */
 export interface Library {
   program: ts.Program
+  checker: ts.TypeChecker
   entry: ts.SourceFile
   /** Its own modules, each with its name in the output, which has no extension. */
   modules: Map<ts.SourceFile, string>
   /** The type of that name in `PROBE`. */
-  typeNamed(name: 'IsComponent' | 'Props' | 'Tree' | 'Bound' | 'Common'): ts.Type
+  typeNamed(name: 'Verdicts' | 'Tree' | 'Bound' | 'Common' | 'Attributes' | 'Tags'): ts.Type
 }
 
 /** A module that is added to the program, so that TypeScript itself says what the exports are. */
 const PROBE = `
-import type { Binding, HtmlProps, PropsOf, VNode } from 'vdtree'
+import type { Binding, HtmlProps, JSX, PropsOf, VNode } from 'vdtree'
 import type { AnyComponent } from 'vdtree/target'
-type Exports = typeof import(ENTRY)
-export type IsComponent = { [K in keyof Exports]: Exports[K] extends AnyComponent ? 'yes' : 'no' }
-export type Props = { [K in keyof Exports]: PropsOf<Exports[K]> }
+interface Verdict<T> {
+  isComponent: [T] extends [AnyComponent] ? (0 extends 1 & T ? 'no' : 'yes') : 'no'
+  props: PropsOf<T>
+  members: { [K in keyof T]: Verdict<T[K]> }
+}
+type Names<T> = T extends unknown ? keyof T : never
+export type Verdicts = Verdict<typeof import(ENTRY)>['members']
+export type Tags = HTMLElementTagNameMap
+export type Attributes = Record<Names<JSX.IntrinsicElements[keyof Tags | 'svg']>, 1>
 export type Tree = VNode
 export type Bound = Binding<any>
 export type Common = HtmlProps<HTMLElement>
@@ -142,6 +149,7 @@ export function loadLibrary(entry: string, out: string, inputs: Set<string>): Li
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(probeFile)!)
   return {
     program,
+    checker,
     entry: program.getSourceFile(entry)!,
     modules: nameModules(own),
     typeNamed: (name) =>

@@ -9,9 +9,6 @@ import { packageOf, type Manifest, type Versions } from '../project/manifest'
 import { readJson } from '../project/text'
 import { mapSpecifiers, specifierFor, type Files } from './files'
 
-/** What generated code imports from the compiler itself. */
-export const HOST = 'vdtree-compiler/host'
-
 const OWN_FOLDER = dirname(dirname(fileURLToPath(import.meta.url)))
 
 export function isRuntime(specifier: string): boolean {
@@ -38,7 +35,7 @@ function findPackage(name: string, entry: string): Installed {
     (from) => createRequire(from).resolve.paths(name) ?? [],
   )
   const folder =
-    name === packageOf(HOST)
+    name === 'vdtree-compiler'
       ? OWN_FOLDER
       : folders.map((at) => join(at, name)).find((at) => existsSync(at))
   if (!folder)
@@ -72,10 +69,11 @@ export function addRuntime(files: Files, entry: string): RuntimeNeeds {
     const name = packageOf(specifier)
     if (!packages.has(name)) packages.set(name, findPackage(name, entry))
     const from = packages.get(name)!
-    const module =
-      specifier === HOST
-        ? 'dist/runtime/host.js'
-        : from.manifest.exports?.[`.${specifier.slice(name.length)}`]?.default
+    const path = specifier.slice(name.length)
+    // `vdtree-react/#built` is one of that package's own `imports`, which no user can reach.
+    const module = path.startsWith('/#')
+      ? (from.manifest.imports?.[path.slice(1)] as string | undefined)
+      : from.manifest.exports?.[`.${path}`]?.default
     if (!module) throw new Problem(`"${specifier}" is not something that ${name} exports.`)
     return copy(from, module, asTypes)
   }

@@ -11,7 +11,7 @@ export interface Manifest {
   version?: string
   sideEffects?: unknown
   exports?: Record<string, Record<string, string>>
-  imports?: Record<string, Record<string, string>>
+  imports?: Record<string, string | Record<string, string>>
   dependencies?: Versions
   optionalDependencies?: Versions
   peerDependencies?: Versions

@@ -1,112 +1,151 @@
-// What the targets' generated modules have in common.
+// What the targets' generated modules have in common: a file for each component and hook, and an index.
 
-import type { Component, Exports, Prop } from '../build/exports'
+import type { Description } from 'vdtree-border'
 import type { Files } from '../build/files'
-import { HOST } from '../build/runtime'
+import type { Library } from '../build/program'
+import { descriptionOf } from '../describe/description'
+import type { ComponentExport, Export } from '../describe/model'
+import type { Warning } from '../describe/warnings'
 
-export interface Context extends Exports {
+export interface Context {
+  library: Library
+  exports: Export[]
   files: Files
-  /** The path of the library's own entry. */
-  main: string
   prefix: string
+  warnings: Warning[]
 }
 
 /** Adds a target's files, and returns its part of `exports` in `package.json`. */
 export type Target = (context: Context) => Record<string, Record<string, string>>
 
+/** A module and its declarations. */
+export type Code = [js: string, types: string]
+
 export const quote = (value: unknown): string => JSON.stringify(value)
 
-export function propsOfKind({ props }: Component, ...kinds: Prop['kind'][]): Prop[] {
-  return props.filter(({ kind }) => kinds.includes(kind))
+const isName = (text: string): boolean => /^[\p{L}_$][\p{L}\d_$]*$/u.test(text)
+
+/** A name as the key of an object or an interface, or as the name of an export. */
+export const keyOf = (name: string): string => (isName(name) ? name : quote(name))
+
+/** Indents each line. */
+export const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ')
+
+/** The value in generated code, once that has the line of `importOf`. Its type is `typeof` this. */
+export function source({ from }: Export): string {
+  return `lib${from.path.map((key) => (isName(key) ? `.${key}` : `[${quote(key)}]`)).join('')}`
 }
 
-/** The component in the generated JavaScript. In its declarations, it is `typeof` this. */
-export function source({ exported }: Component): string {
-  return `lib.${exported}`
+/** The library's module for an export, as a file two folders down imports it. */
+export function libraryFor({ from }: Export, { library }: Context, up = '../../'): string {
+  return quote(`${up}lib/${library.modules.get(from.module)}.js`)
 }
 
-/** A name for what is made of a component. It cannot clash with an import, or with `default`'s twin. */
-export function local({ exported }: Component): string {
-  return `$${exported}`
-}
-
-/** The component, made to take a plain value and a callback wherever it wants a binding. */
-export function withModels(component: Component, isControlled: boolean): string {
-  const bound = propsOfKind(component, 'bound')
-  const empty = { String: '', Number: 0, Boolean: false, Object: undefined }
-  const models = bound.map(({ name, type, isOptional }) => ({
-    name,
-    empty: empty[type],
-    isOptional,
-  }))
-  return bound.length
-    ? `/* @__PURE__ */ withModels(${source(component)}, ${quote(models)}, ${isControlled})`
-    : source(component)
-}
-
-export function docComment({ about }: Component): string {
-  return about && `/** ${about.replaceAll('*/', '*\\/').replaceAll('\n', '\n * ')} */\n`
+/** Some of a component's description, as code. */
+export function describe({ component }: ComponentExport, fields: (keyof Description)[], more?: object): string {
+  const description = descriptionOf(component)
+  const entries = [...fields.map((field) => [field, description[field]]), ...Object.entries(more ?? {})]
+  const lines = entries.filter(([, value]) => value).map(([field, value]) => `  ${field}: ${quote(value)},\n`)
+  return `{\n${lines.join('')}}`
 }
 
 export interface Module {
-  /** Its first lines, in JavaScript and in the declarations. */
-  head: [js: string, types: string]
-  /** The statements that declare a component under its `local` name. */
-  declare(component: Component): [js: string, types: string]
-  /** The type of a component's props in this host, which is exported as `<Name>Props`. */
-  propsType?(component: Component): string
-  /** What it also exports, by module, unless the library has taken the name. */
+  /** The file of a component, whose default export it is. Its declarations export `<Name>Props` if `hasProps`. */
+  component(item: ComponentExport): Code
+  /** The same for a hook. Without this, a hook passes through as it is. */
+  hook?(item: Export): Code
+  /** Where those files go, if not in the target's own folder. */
+  folder?: string
+  hasProps?: boolean
+  /** The function that puts parts on a component, and the line that imports it. */
+  withParts?: [name: string, line: string]
+  /** What the index also exports, by module, unless the library has taken the name. */
   extras?: Record<string, string[]>
 }
 
-/** Adds `<folder>/index.js` and its declarations. The exports that are not components pass through. */
-export function addModule(
-  context: Context,
-  folder: string,
-  module: Module,
-): Record<string, string> {
-  const { components, values, types, files } = context
-  const main = quote(`../${context.main}`)
-  const js = [module.head[0], `import * as lib from ${main}`]
-  const dts = [module.head[1], `import type * as lib from ${main}`]
-  const taken = new Set([...values, ...components.map(({ exported }) => exported)])
-  const shadowed = new Set<string>()
-  const declared = components.map((component) => [component, ...module.declare(component)] as const)
-  if (declared.some(([, code]) => code.includes('withModels(')))
-    js.push(`import { withModels } from '${HOST}'`)
+class Writer {
+  constructor(
+    private readonly context: Context,
+    private readonly folder: string,
+    private readonly module: Module,
+  ) {}
 
-  for (const [component, code, declaration] of declared) {
-    const exportLine = `export { ${local(component)} as ${component.exported} }`
-    js.push('', code, exportLine)
-    dts.push('', docComment(component) + declaration, exportLine)
-    const propsName = `${component.name}Props`
-    if (!module.propsType || taken.has(propsName) || shadowed.has(propsName)) continue
-    shadowed.add(propsName)
-    dts.push(`export type ${propsName} = ${module.propsType(component)}`)
+  /** The lines by which a module exports `items`. `up` leads from it to the package's root. */
+  exportAll(items: Export[], up: string): Code {
+    const [js, types]: [string[], string[]] = [[], []]
+    const values = new Set(items.filter(({ kind }) => kind !== 'type').map(({ key }) => key))
+    const shadowed = new Set<string>()
+    for (const item of items.toSorted((a, b) => +(a.kind === 'type') - +(b.kind === 'type'))) {
+      const [key, path] = [keyOf(item.key), this.write(item)]
+      const from = path ? quote(up + path) : libraryFor(item, this.context, up)
+      const line = !path ? `export { ${key} } from ${from}` : item.kind === 'group' ? `export * as ${key} from ${from}` : `export { default as ${key} } from ${from}`
+      if (item.kind === 'type') {
+        if (!shadowed.has(item.key)) types.push(line.replace('export', 'export type'))
+        continue
+      }
+      js.push(line)
+      types.push((item.kind === 'group' ? item.doc : '') + line)
+      const propsName = `${item.key === 'default' ? item.name.replace(/_+$/, '') : item.key}Props`
+      if (!item.component || !this.module.hasProps || values.has(propsName) || shadowed.has(propsName)) continue
+      shadowed.add(propsName)
+      const renamed = propsName === `${item.name}Props` ? propsName : `${item.name}Props as ${keyOf(propsName)}`
+      types.push(`export type { ${renamed} } from ${quote(up + this.pathOf('components', item))}`)
+    }
+    return [js.join('\n'), types.join('\n')]
   }
 
-  const passing = (keyword: string, names: string[], from: string): string[] =>
-    names.length ? [`${keyword} { ${names.join(', ')} } from ${from}`] : []
-  const rest = [
-    '',
-    ...passing('export', values, main),
-    ...Object.entries(module.extras ?? {}).flatMap(([from, names]) =>
-      passing(
-        'export',
-        names.filter((name) => !taken.has(name) && !types.includes(name)),
-        quote(from),
-      ),
-    ),
-  ]
-  dts.push(
-    ...rest,
-    ...passing(
-      'export type',
-      types.filter((name) => !shadowed.has(name)),
-      main,
-    ),
-  )
-  files.set(`${folder}/index.js`, `${[...js, ...rest].join('\n').trim()}\n`)
-  files.set(`${folder}/index.d.ts`, `${dts.join('\n').trim()}\n`)
-  return { types: `./${folder}/index.d.ts`, default: `./${folder}/index.js` }
+  private pathOf(kind: 'components' | 'groups', { name }: Export): string {
+    return `${this.folder}/${kind}/${name}.js`
+  }
+
+  private add(path: string, [js, types]: Code): string {
+    this.context.files.set(path, `${js.trim()}\n`).set(path.replace(/js$/, 'd.ts'), `${types.trim()}\n`)
+    return path
+  }
+
+  /** Writes an export's files, and returns the one that exports it. A plain export of a module needs none. */
+  private write(item: Export): string | undefined {
+    const { module } = this
+    if (item.kind === 'group') return this.add(this.pathOf('groups', item), this.exportAll(item.members, '../../'))
+    const code = item.component ? module.component(item as ComponentExport) : item.kind === 'hook' && module.hook?.(item)
+    if (!code) return item.from.path.length > 1 ? this.writeMember(item) : undefined
+    const path = this.add(this.pathOf('components', item), code)
+    return item.members.length ? this.writeWithParts(item, path) : path
+  }
+
+  /** A plain member of an object that holds components. */
+  private writeMember(item: Export): string {
+    const from = libraryFor(item, this.context)
+    return this.add(this.pathOf('groups', item), [
+      `import * as lib from ${from}\n\nexport default ${source(item)}`,
+      `import type * as lib from ${from}\n\n${item.doc}declare const value: typeof ${source(item)}\nexport default value`,
+    ])
+  }
+
+  private writeWithParts(item: Export, own: string): string {
+    const [assign, line] = this.module.withParts ?? ['Object.assign', '']
+    const parts = item.members.map((part) => ({ part, path: this.write(part)! }))
+    const imports = [
+      `import Whole from ${quote(`../../${own}`)}`,
+      ...parts.map(({ part, path }) => `import ${part.kind === 'group' ? '* as ' : ''}$${part.name} from ${quote(`../../${path}`)}`),
+    ].join('\n')
+    const members = (value: (part: Export) => string): string => indented(parts.map(({ part }) => `${value(part)},\n`).join(''))
+    return this.add(this.pathOf('groups', item), [
+      `${line}\n${imports}\n\nexport default /* @__PURE__ */ ${assign}(Whole, {\n${members((part) => `${keyOf(part.key)}: $${part.name}`)}})`,
+      `${imports}\n\n${item.doc}declare const $${item.name}: typeof Whole & {\n${members((part) => `${part.doc}${keyOf(part.key)}: typeof $${part.name}`)}}\nexport default $${item.name}`,
+    ])
+  }
+}
+
+/** Adds `<name>/index.js` and all that it imports. The exports that need no converting pass through. */
+export function addModule(context: Context, name: string, module: Module): Record<string, string> {
+  const { exports, files } = context
+  const code = new Writer(context, module.folder ?? name, module).exportAll(exports, '../')
+  const extras = Object.entries(module.extras ?? {}).flatMap(([from, names]) => {
+    const free = names.filter((name) => !exports.some(({ key }) => key === name))
+    return free.length ? `\nexport { ${free.join(', ')} } from ${quote(from)}` : []
+  })
+  const [js, types] = code.map((text) => `${text.replaceAll(`"../${name}/`, '"./')}${extras.join('')}\n`)
+  files.set(`${name}/index.js`, js!).set(`${name}/index.d.ts`, types!)
+  return { types: `./${name}/index.d.ts`, default: `./${name}/index.js` }
 }

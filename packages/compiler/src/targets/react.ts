@@ -1,20 +1,50 @@
-import { HOST } from '../build/runtime'
-import type { Component } from '../build/exports'
-import { addModule, local, source, withModels, type Target } from './module'
+import type { ComponentExport, Prop } from '../describe/model'
+import { addModule, describe, quote, source, type Target } from './module'
+import { hostType, modelMembers, ownType, propsDeclaration, propsOf, spelt, wrapperDeclarations, wrapperModule, type Member } from './wrapper'
 
-const propsType = (component: Component): string =>
-  `HostProps<typeof ${source(component)}, ReactNode>`
+const RUNTIME = 'vdtree-react/#built'
+// Only these files are client code, so that a server component gets the other exports as they are.
+const CLIENT = "'use client'\n"
+
+function convert(prop: Prop): Member[] | undefined {
+  const { name, kind, spellings, shape } = prop
+  if (kind === 'bound') return modelMembers(prop)
+  if (name === 'style') return spelt(prop, `host.Style | Extract<${ownType(prop)}, undefined>`, name)
+  if (name === 'ref') return spelt(prop, `host.Ref<${ownType(prop)}> | undefined`, name)
+  if (kind === 'event') return spelt(prop, `host.Handler<${ownType(prop)}, ${quote(spellings.camel)}>`, name, spellings.camel)
+  const camel = name.startsWith('on') ? name : spellings.camel
+  return shape || camel !== name ? spelt(prop, hostType(prop), name, camel) : undefined
+}
+
+function componentType(item: ComponentExport): string {
+  const { generics, component } = item
+  const props = propsOf(item)
+  const isPolymorphic = component.usage.rest && component.props.some(({ name, kind }) => name === 'as' && kind === 'component')
+  const parameters = `${generics.signature ? generics.signature.replace('<', '<As extends host.ElementType, ') : '<As extends host.ElementType>'}`
+  const withTag = `${parameters}(props: { as: As } & host.PropsOfTag<As, ${props}> & ${props}) => host.ReactNode`
+  const plain = generics.signature
+    ? `{ ${generics.signature}(props: ${props}): host.ReactNode; displayName?: string }`
+    : `host.ForwardRefExoticComponent<${props}>`
+  return isPolymorphic ? `(${withTag}) & ${plain}` : plain
+}
 
 export const react: Target = (context) => ({
   './react': addModule(context, 'react', {
-    head: [
-      "'use client'\nimport { toReactComponent } from 'vdtree-react'",
-      `import type { ForwardRefExoticComponent, ReactNode } from 'react'\nimport type { HostProps } from '${HOST}'`,
+    component: (item) => [
+      CLIENT + wrapperModule(item, context, RUNTIME, 'toComponent', describe(item, ['names', 'models', 'components', 'style', 'rest', 'joins'])),
+      wrapperDeclarations(
+        item,
+        context,
+        'react',
+        componentType(item),
+        propsDeclaration(item, { convert, element: (props, tag, taken) => `host.Element<${props}, ${tag}, ${taken}>` }),
+      ),
     ],
-    declare: (component) => [
-      `const ${local(component)} = /* @__PURE__ */ toReactComponent(${withModels(component, true)})`,
-      `declare const ${local(component)}: ForwardRefExoticComponent<${propsType(component)}>`,
+    hook: (item) => [
+      CLIENT + wrapperModule(item, context, RUNTIME, 'toHook'),
+      wrapperDeclarations(item, context, 'react', `typeof ${source(item)}`),
     ],
-    propsType,
+    hasProps: true,
+    withParts: ['withParts', "import { withParts } from 'vdtree-compiler/#parts'"],
   }),
 })

@@ -1,65 +1,61 @@
-import type { Component } from '../build/exports'
-import { HOST } from '../build/runtime'
-import { callbackOf } from '../runtime/callback'
-import {
-  addModule,
-  local,
-  propsOfKind,
-  quote,
-  source,
-  withModels,
-  type Context,
-  type Target,
-} from './module'
+import { bindableProps } from '../describe/description'
+import type { ComponentExport, Prop } from '../describe/model'
+import { addModule, describe, type Target } from './module'
+import { followedHook, handleOf, hostType, modelMembers, ownType, propsDeclaration, propsOf, spelt, union, wrapperDeclarations, wrapperModule, type Member } from './wrapper'
 
-const propsType = (component: Component): string =>
-  `HostProps<typeof ${source(component)}, Snippet | string | number, never>`
+const RUNTIME = 'vdtree-svelte/#built'
 
-/** Only a compiled Svelte component can have `$bindable` props, so one is put around the converted one. */
-function bindable(component: Component, { main }: Context): string {
-  const bound = propsOfKind(component, 'bound')
-  const attributes = bound.map(({ name, isOptional }, index) => {
-    const [value, callback] = [`value${index}`, callbackOf(name)]
-    const write = `(next) => ((${value} = next), rest[${quote(callback)}]?.(next))`
-    // An optional prop that was not given is left to the component's own default.
-    const isLeftOut = `${value} === undefined && !rest[${quote(callback)}] ? undefined : `
-    return `${name}={${value}} ${callback}={${isOptional ? isLeftOut : ''}${write}}`
-  })
-  return `<script module>
-  import { withModels } from '${HOST}'
-  import { toSvelteComponent } from 'vdtree-svelte'
-  import * as lib from ${quote(`../${main}`)}
+function convert(prop: Prop): Member[] | undefined {
+  const { name, kind, spellings, shape } = prop
+  const own = ownType(prop)
+  if (kind === 'bound') {
+    const [value, start, callback] = modelMembers(prop) as [Member, Member, Member]
+    return [value, start, callback, { ...callback, name: callback.name.toLowerCase() }]
+  }
+  if (name === 'ref') return spelt(prop, `host.Ref<${own}>`, name)
+  if (name === 'style') return spelt(prop, `${own} | string | null`, name)
+  if (spellings.lower === 'class') return spelt(prop, `${own} | host.ClassValue | null`, name, 'class')
+  return shape || spellings.lower !== name ? spelt(prop, hostType(prop), name, spellings.lower) : undefined
+}
 
-  const Converted = /* @__PURE__ */ toSvelteComponent(${withModels(component, true)})
-</script>
-
-<script>
-  let { ${bound.map(({ name }, index) => `${quote(name)}: value${index} = $bindable()`).join(', ')}, ...rest } = $props()
-</script>
-
-<Converted {...rest} ${attributes.join(' ')} />
-`
+function componentType(item: ComponentExport): string {
+  const { generics, component } = item
+  const [props, handle] = [propsOf(item), handleOf(item) ?? '{}']
+  const hasRef = component.element || component.props.some(({ name }) => name === 'ref')
+  const names = [...bindableProps(component).map(({ name }) => name), ...(hasRef ? ['ref'] : [])]
+  const bindings = union(names.length ? names : [''])
+  if (!generics.signature) return `host.Component<${props}, ${handle}, ${bindings}>`
+  // Svelte's tools keep type parameters only in a constructor.
+  return `{
+  new ${generics.signature}(options: host.ComponentConstructorOptions<${props}>): host.SvelteComponent<${props}> & { $$bindings?: ${bindings} } & ${handle}
+  ${generics.signature}(internals: unknown, props: ${props}): ${handle}
+  z_$$bindings?: ${bindings}
+}`
 }
 
 export const svelte: Target = (context) => {
   const { types, default: main } = addModule(context, 'svelte', {
-    head: [
-      "import { toSvelteComponent } from 'vdtree-svelte'",
-      `import type { Component, Snippet } from 'svelte'\nimport type { HostProps } from '${HOST}'`,
+    component: (item) => [
+      wrapperModule(item, context, RUNTIME, 'toComponent', describe(item, ['names', 'models', 'bindable', 'pairs', 'contents', 'slots', 'components', 'style', 'rest', 'joins', 'methods'])),
+      wrapperDeclarations(
+        item,
+        context,
+        'svelte',
+        componentType(item),
+        propsDeclaration(item, {
+          convert,
+          element: (props, tag, taken) => `host.Element<${props}, ${tag}, ${taken}>`,
+          types: item.component.usage.rest ? ['host.Attachments'] : [],
+        }),
+        // For the variable of a `bind:this`, as a `.svelte` file has it.
+        ...(handleOf(item) ? [`type ${item.name}${item.generics.alias} = ${handleOf(item)}`] : []),
+      ),
     ],
-    declare(component) {
-      const bound = propsOfKind(component, 'bound').map(({ name }) => quote(name))
-      const declaration = `declare const ${local(component)}: Component<${propsType(component)}, {}, ${bound.join(' | ') || "''"}>`
-      if (!bound.length)
-        return [
-          `const ${local(component)} = /* @__PURE__ */ toSvelteComponent(${source(component)})`,
-          declaration,
-        ]
-      const file = `${component.exported}.svelte`
-      context.files.set(`svelte/${file}`, bindable(component, context))
-      return [`import ${local(component)} from ${quote(`./${file}`)}`, declaration]
-    },
-    propsType,
+    hook: (item) => [
+      wrapperModule(item, context, RUNTIME, 'toHook'),
+      wrapperDeclarations(item, context, 'svelte', followedHook(item)),
+    ],
+    hasProps: true,
   })
   return { './svelte': { types: types!, svelte: main!, default: main! } }
 }

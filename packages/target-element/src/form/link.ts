@@ -21,6 +21,8 @@ function isEmpty(value: unknown): boolean {
 export class FormLink {
   readonly internals: ElementInternals
   customMessage = ''
+  /** The `name` that the component last rendered with. */
+  renderedName = ''
   /** From the browser's history, for fields that are not rendered yet. */
   private restored: FieldState[] | undefined
   private readonly observer = new MutationObserver(() => this.sync())
@@ -56,7 +58,7 @@ export class FormLink {
       this.validate(isEmpty(value))
     } else {
       const states = fields.map(stateOf)
-      if (fields.length) internals.setFormValue(postedFields(element), JSON.stringify(states))
+      if (fields.length) internals.setFormValue(postedFields(element, [this.renderedName, element.getAttribute('name') ?? '']), JSON.stringify(states))
       else internals.setFormValue(null)
       this.validate(fields.length > 0 && fields.every((field, at) => isEmpty(states[at] ?? field.value)))
     }

@@ -35,12 +35,13 @@ export function postedValue(element: Element, value: unknown, own: unknown): For
 }
 
 /** For the fields inside. Each has its own name; if none has, they have the element's. */
-export function postedFields(element: Element): FormValue {
+export function postedFields(element: Element, renamed: [from: string, to: string]): FormValue {
   const fields = fieldsIn(element)
   const shared = fields.some(({ name }) => name) ? null : element.getAttribute('name')
   const data = new FormData()
   for (const field of fields) {
-    const name = field.name || shared
+    // The component may not have rendered the element's new name yet.
+    const name = field.name === renamed[0] && field.name ? renamed[1] : field.name || shared
     if (!name || (field.form && field.name)) continue
     const own = isBox(field) && !field.hasAttribute('value') && element.getAttribute('value')
     for (const entry of entriesOf(field)) data.append(name, own || entry)

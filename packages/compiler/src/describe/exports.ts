@@ -1,0 +1,164 @@
+import { basename } from 'node:path'
+import ts from 'typescript'
+import type { Files } from '../build/files'
+import type { Library } from '../build/program'
+import { problemAt } from '../diagnostics'
+import { Problem, shown } from '../problem'
+import { NO_GENERICS, readGenerics } from './generics'
+import { reachesHook } from './hooks'
+import { componentsIn, type Component, type Export } from './model'
+import { docOf, originsOf, resolved, tagsOf } from './origin'
+import { membersOf, PropReader, typeName } from './props'
+import { readUsage } from './usage'
+
+/** How many groups may lie around a part. */
+const MAX_DEPTH = 4
+/** What any component or class may have. */
+const STATICS = /^(defaultProps|displayName|contextType|prototype|source|renderClass)$/
+
+const pascal = (words: string): string =>
+  words.replace(/(?:^|[^\p{L}\d]+)([\p{L}\d]?)/gu, (_, first: string) => first.toUpperCase())
+
+/** `Counter` for the default export of `counter.tsx` or of a `function Counter`. */
+function nameOfDefault(symbol: ts.Symbol, declaration: ts.Declaration): string {
+  const own = ts.getNameOfDeclaration(declaration)?.getText() ?? symbol.name
+  return pascal(
+    own === 'default' ? basename(declaration.getSourceFile().fileName).replace(/\..*/, '') : own,
+  )
+}
+
+/** Where some exports or members are found. */
+interface Place {
+  /** The probe's verdict on each of them. */
+  verdicts: ts.Type
+  words: string[]
+  from: Export['from']
+  /** The values around them, so that a cycle ends. */
+  around: ts.Type[]
+}
+
+class ExportReader {
+  private readonly props: PropReader
+
+  constructor(
+    private readonly library: Library,
+    private readonly files: Files,
+  ) {
+    this.props = new PropReader(library)
+  }
+
+  read(alias: ts.Symbol, place: Place): Export {
+    const { library } = this
+    const { checker } = library
+    const key = alias.name
+    const symbol = resolved(alias, checker)
+    const declaration = symbol.valueDeclaration ?? symbol.declarations?.[0] ?? library.entry
+    const verdict = this.member(place.verdicts, key)
+    const word = key !== 'default' ? key : place.words.length ? '' : nameOfDefault(symbol, declaration)
+    const words = [...place.words, word].filter(Boolean)
+    const origins = originsOf(declaration, library)
+    const item: Export = {
+      key,
+      name: words.length > 1 ? words.map(pascal).join('') : words[0]!,
+      words,
+      from: { module: place.from.module, path: [...place.from.path, key] },
+      kind: verdict ? 'value' : 'type',
+      members: [],
+      generics: NO_GENERICS,
+      doc: docOf([declaration, ...origins]),
+      declaration,
+    }
+    if (!verdict) return item
+
+    const type = (item.type = checker.getTypeOfSymbol(symbol))
+    if (this.isComponent(key, verdict)) {
+      item.kind = 'component'
+      item.component = this.describe(verdict, [declaration, ...origins], words.length > 1)
+    } else if (/^use[A-Z]/.test(key) && type.getCallSignatures().length && reachesHook(declaration, library))
+      item.kind = 'hook'
+    if (item.kind !== 'value') item.generics = readGenerics(type, library, this.files)
+
+    const members = this.readMembers(item, symbol, verdict, place.around)
+    if (members.some(({ kind }) => kind !== 'value' && kind !== 'type')) {
+      item.members = members
+      if (item.kind === 'value') item.kind = 'group'
+    }
+    return item
+  }
+
+  private member(type: ts.Type, name: string): ts.Type | undefined {
+    const member = type.getProperty(name)
+    return member && this.library.checker.getTypeOfSymbol(member).getNonNullableType()
+  }
+
+  /** A component has a capital, as it must in JSX, and the type of one. */
+  private isComponent(key: string, verdict: ts.Type): boolean {
+    const answer = this.member(verdict, 'isComponent')
+    if (!/^(\p{Lu}|default$)/u.test(key) || !answer?.isStringLiteral() || answer.value === 'no') return false
+    const props = membersOf(this.member(verdict, 'props')!)
+    return typeName(props.flatMap((type) => (type.isIntersection() ? type.types : type))) === 'Object'
+  }
+
+  private describe(verdict: ts.Type, origins: ts.Node[], isPart: boolean): Component {
+    const body = origins.at(-1)
+    const tags = tagsOf(origins)
+    // Another export of the same function must not take its element's name.
+    if (!isPart && !tagsOf(origins.slice(0, 1)).has('tag')) tags.delete('tag')
+    return { ...this.props.read(this.member(verdict, 'props')!), usage: readUsage(body, this.library), body, tags }
+  }
+
+  private readMembers(item: Export, symbol: ts.Symbol, verdict: ts.Type, around: ts.Type[]): Export[] {
+    const { checker, modules } = this.library
+    const type = item.type!
+    const isObject = type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)
+    const isHelper = !item.component && type.getCallSignatures().length + type.getConstructSignatures().length
+    if (!isObject || isHelper || checker.isArrayLikeType(type) || around.includes(type) || around.length === MAX_DEPTH)
+      return []
+    // A module's members are imported from it, so that a bundler can leave out the others.
+    const module = ts.isSourceFile(item.declaration) && modules.has(item.declaration) && item.declaration
+    const symbols = module ? checker.getExportsOfModule(symbol) : type.getProperties()
+    const place: Place = {
+      verdicts: this.member(verdict, 'members')!,
+      words: item.words,
+      from: module ? { module, path: [] } : item.from,
+      around: [...around, type],
+    }
+    return symbols
+      .filter(({ name }) => !name.startsWith('__@') && !(item.component && STATICS.test(name)))
+      .map((member) => this.read(member, place))
+  }
+}
+
+/** A part gives way to an export of the same name. Some file systems take two cases for one. */
+function makeNamesUnique(exports: Export[]): void {
+  const taken = new Set<string>()
+  for (let level = exports; level.length; level = level.flatMap(({ members }) => members)) {
+    const named = level.filter(({ kind }) => kind !== 'type')
+    const rank = ({ key, kind }: Export): number => +(key === 'default') + +(kind !== 'component')
+    for (const item of named.toSorted((a, b) => rank(a) - rank(b))) {
+      while (taken.has(item.name.toLowerCase())) item.name += '_'
+      taken.add(item.name.toLowerCase())
+    }
+  }
+}
+
+/** Sorts the entry's exports, and describes its components. It may add to the library's declarations in `files`. */
+export function readExports(library: Library, files: Files): Export[] {
+  const { checker, entry } = library
+  const module = checker.getSymbolAtLocation(entry)
+  const reader = new ExportReader(library, files)
+  const place = { verdicts: library.typeNamed('Verdicts'), words: [], from: { module: entry, path: [] }, around: [] }
+  const exports = (module ? checker.getExportsOfModule(module) : []).map((symbol) => reader.read(symbol, place))
+
+  const main = exports.find(({ key, component }) => key === 'default' && component)
+  const twin = exports.find(({ key }) => key === main?.name)
+  if (main && twin && twin.declaration !== main.declaration)
+    throw problemAt(main.declaration, `the default export goes by ${main.name}, which another export has. Rename one.`)
+  if (!componentsIn(exports).length) {
+    throw new Problem(
+      `${shown(entry.fileName)}:1:1: it exports no component. A component's name starts with a capital, and it takes props and returns a tree.`,
+    )
+  }
+  makeNamesUnique(exports)
+  return exports
+}

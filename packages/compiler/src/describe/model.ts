@@ -1,0 +1,97 @@
+// What the compiler knows of a library. Wrappers, declarations and warnings are all made from it.
+
+import type ts from 'typescript'
+
+/** What a host must convert in a value: the value itself, or some members. `*` stands for each item. */
+export type Shape = 'content' | 'slot' | 'component' | { [member: string]: Shape }
+
+export interface Prop {
+  name: string
+  /**
+   * `content` takes a tree, `slot` a function that makes one, `component` a tag and `bound` a binding.
+   * `event` is a callback named `on…`.
+   */
+  kind: 'value' | 'content' | 'slot' | 'component' | 'event' | 'bound'
+  /** The type of its value, as `defineElement` names it. */
+  type: 'String' | 'Number' | 'Boolean' | 'Object'
+  isOptional: boolean
+  /** It comes from an element's props, and is not the author's own. */
+  isInherited: boolean
+  /** Although it is not `bound`, it would take a binding. */
+  isBindable: boolean
+  shape: Shape | undefined
+  /** Its name in camel case and in lower case, where HTML or an event gives it two. */
+  spellings: { camel: string; lower: string }
+  doc: string
+  declaration: ts.Node | undefined
+}
+
+/** What a component's source does with its props. */
+export interface Usage {
+  /** The props that it reads by name, its own reads first. */
+  reads: Set<string>
+  /** It passes on the props that it does not name. */
+  rest: boolean
+  /** The elements that those are spread on. */
+  spreadOn: Set<string>
+  /** The canonical names of the classes, styles, refs and handlers that stand beside such a spread. */
+  joins: Set<string>
+  /** Those that stand beside a spread on another component, where nothing can join them. */
+  clashes: ts.JsxAttribute[]
+  /** Each place where its children are used. */
+  children: ts.Node[]
+}
+
+export interface Generics {
+  /** `<T extends Row>` for a signature, and the same with defaults for an alias. Empty if there are none. */
+  signature: string
+  alias: string
+  /** `<T>` */
+  args: string
+}
+
+export interface Component {
+  props: Prop[]
+  /** The element whose props it takes besides its own. */
+  element: string | undefined
+  /** The members of the object that it gives to its `ref`. */
+  methods: string[]
+  /** The one form of `style` that it takes, if it does not take both. */
+  style: 'string' | 'object' | undefined
+  usage: Usage
+  /** Its function or class, if that can be found. */
+  body: ts.Node | undefined
+  /** The text after each `@tag` in its doc comment. */
+  tags: Map<string, string>
+}
+
+/** An export, or a member of one. */
+export interface Export {
+  /** Its name there, which may be `default`. */
+  key: string
+  /** An identifier that nothing else has: `StepsRoot` for `Steps.Root`. */
+  name: string
+  /** The words in the name of its element: `Steps`, `Root`. */
+  words: string[]
+  /** The module that it is reached from, and the keys that lead to it. */
+  from: { module: ts.SourceFile; path: string[] }
+  /** A `group` is an object or a namespace that holds components or hooks. */
+  kind: 'component' | 'hook' | 'group' | 'value' | 'type'
+  component?: Component
+  members: Export[]
+  generics: Generics
+  doc: string
+  declaration: ts.Node
+  type?: ts.Type
+}
+
+export type ComponentExport = Export & { component: Component }
+
+/** The exports and all their members, each before its own members. */
+export function flatten(exports: Export[]): Export[] {
+  return exports.flatMap((item) => [item, ...flatten(item.members)])
+}
+
+export function componentsIn(exports: Export[]): ComponentExport[] {
+  return flatten(exports).filter((item): item is ComponentExport => !!item.component)
+}

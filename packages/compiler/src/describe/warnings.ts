@@ -1,0 +1,143 @@
+// Patterns that build, and that some host cannot run.
+
+import ts from 'typescript'
+import { canonical } from 'vdtree-border/names'
+import type { Library } from '../build/program'
+import type { TargetName } from '../targets/names'
+import { reachesHook } from './hooks'
+import { flatten, type Component, type Export } from './model'
+import { isWrapper, originsOf } from './origin'
+import { membersOf } from './props'
+
+export interface Warning {
+  node: ts.Node
+  /** The targets that it concerns. */
+  targets: TargetName[]
+  text: string
+}
+
+const HOSTS: TargetName[] = ['react', 'svelte', 'vue', 'element']
+/** These read their children from the DOM, where those of a custom element are not. */
+const NEEDS_CHILDREN = /^(select|optgroup|datalist|table|thead|tbody|tfoot|tr|colgroup|svg|g|textarea|picture|video|audio)$/
+const NEEDS_PARENT = /^(tr|td|th|thead|tbody|tfoot|caption|col|colgroup|option|optgroup|legend|summary|g|path|circle|rect|line|polyline|polygon|ellipse|text|use)$/
+/** What a render tag of `vdtree-svelte` passes on. */
+const SNIPPET_ARGUMENTS = 6
+
+/** The tags of the elements that a component returns as they are. */
+export function rootsOf(body: ts.Node | undefined): ts.JsxTagNameExpression[] {
+  const roots: ts.JsxTagNameExpression[] = []
+  function result(node: ts.Node): void {
+    if (isWrapper(node)) result(node.expression)
+    else if (ts.isConditionalExpression(node)) [node.whenTrue, node.whenFalse].forEach(result)
+    else if (ts.isBinaryExpression(node)) result(node.right)
+    else if (ts.isJsxElement(node)) roots.push(node.openingElement.tagName)
+    else if (ts.isJsxSelfClosingElement(node)) roots.push(node.tagName)
+  }
+  function statements(node: ts.Node): void {
+    if (ts.isReturnStatement(node) && node.expression) result(node.expression)
+    else if (!ts.isFunctionLike(node)) ts.forEachChild(node, statements)
+  }
+  const view = body && ts.isCallExpression(body) ? body.arguments.at(-1) : body
+  const render = view && ts.isClassLike(view) ? view.members.find(({ name }) => name?.getText() === 'render') : view
+  const inside = render && (render as ts.FunctionLikeDeclaration).body
+  if (inside) (ts.isBlock(inside) ? statements : result)(inside)
+  return roots
+}
+
+function* childWarnings(name: string, { props, usage, tags }: Component): Generator<Warning> {
+  const kind = props.find((prop) => prop.name === 'children')?.kind ?? 'content'
+  for (const node of usage.children) {
+    let use = node
+    while (isWrapper(use.parent)) use = use.parent
+    const { parent } = use
+    const isInspected = ts.isPropertyAccessExpression(parent) || (ts.isElementAccessExpression(parent) && parent.expression === use) || ts.isForOfStatement(parent)
+    if (kind === 'content' && isInspected) {
+      const text = `${name} looks inside its children, which a host gives as one opaque child. Take a list as a prop, let the parts share a context, or lend props with <AsChild>.`
+      yield { node, targets: HOSTS, text }
+    }
+    const around: string[] = []
+    for (let at: ts.Node = use; !ts.isFunctionLike(at) && at.parent; at = at.parent)
+      if (ts.isJsxElement(at)) around.push(at.openingElement.tagName.getText())
+    if (NEEDS_CHILDREN.test(around[0] ?? '')) {
+      const text = `the children of a custom element cannot become those of a <${around[0]}>. Let ${name} take them as a prop, such as an array.`
+      yield { node, targets: ['element'], text }
+    } else if (around.includes('form') && tags.get('shadow') !== 'false') {
+      const text = `fields among the children of ${name} are not part of a <form> in its shadow root. Put @shadow false in its doc comment.`
+      yield { node, targets: ['element'], text }
+    }
+  }
+}
+
+function* componentWarnings(item: Export, component: Component, library: Library): Generator<Warning> {
+  const name = item.words.join('.')
+  const { props, usage, methods, element, body } = component
+  yield* childWarnings(name, component)
+  for (const node of rootsOf(body).filter((tag) => NEEDS_PARENT.test(tag.getText()))) {
+    const text = `a custom element cannot stand where a <${node.getText()}> must. Render ${name} from the component that renders its parent.`
+    yield { node, targets: ['element'], text }
+  }
+  for (const node of usage.clashes) {
+    const prop = node.name.getText()
+    if (!element && !props.some((other) => canonical(other.name) === canonical(prop))) continue
+    const text = `this ${prop} and a consumer's replace each other. Write {...mergeProps({ ${prop}: … }, rest)}.`
+    yield { node, targets: HOSTS, text }
+  }
+  for (const prop of props.filter(({ isInherited }) => !isInherited)) {
+    const node = prop.declaration && library.modules.has(prop.declaration.getSourceFile()) ? prop.declaration : item.declaration
+    if (prop.name === 'key')
+      yield { node, targets: ['react', 'vue'], text: `a host keeps key for itself, so ${name} never gets it. Rename the prop.` }
+    if (prop.name === 'children' && prop.kind === 'slot' && prop.type === 'Object') {
+      const text = `HTML cannot give ${name} a function as its child. Take it as a named prop, which is a property of the element, or lend props with <AsChild>.`
+      yield { node, targets: ['element'], text }
+    }
+    if (methods.includes(prop.name) && prop.kind !== 'event') {
+      const text = `${name} has both a prop and a method called ${prop.name}, and its element gets only the prop. Rename one.`
+      yield { node, targets: ['element'], text }
+    }
+    const signatures = prop.kind === 'slot' ? membersOf(library.checker.getTypeAtLocation(node)).flatMap((type) => type.getCallSignatures()) : []
+    if (signatures.some(({ parameters }) => parameters.length > SNIPPET_ARGUMENTS))
+      yield { node, targets: ['svelte'], text: `a snippet gets at most ${SNIPPET_ARGUMENTS} arguments. Give ${prop.name} one object.` }
+    if (signatures.some(({ parameters }) => parameters.length > 1) && prop.kind === 'slot') {
+      const text = `a Vue slot gets one argument, so #${prop.name} would miss the others. Give ${prop.name} one object.`
+      yield { node, targets: ['vue'], text }
+    }
+  }
+}
+
+/** Whether a type is that of a tree, or of a function or a list that gives one. */
+function holdsTree(type: ts.Type, library: Library, depth = 0): boolean {
+  const { checker } = library
+  return membersOf(type).some((member) => {
+    if (member === library.typeNamed('Tree')) return true
+    if (depth === 3) return false
+    const inside = checker.isArrayLikeType(member)
+      ? [member.getNumberIndexType()!]
+      : member.getCallSignatures().map((signature) => signature.getReturnType())
+    return inside.some((inner) => inner && holdsTree(inner, library, depth + 1))
+  })
+}
+
+function* valueWarnings({ words, type, declaration: node }: Export, library: Library): Generator<Warning> {
+  const name = words.join('.')
+  const body = originsOf(node, library).at(-1)
+  if (!body || !type) return
+  const members = type.getProperties().filter(({ declarations }) => declarations?.some((at) => library.modules.has(at.getSourceFile())))
+  const isMaker = (inner: ts.Type): boolean => !!inner.getCallSignatures().length && holdsTree(inner, library)
+  if (holdsTree(type, library) || members.some((member) => isMaker(library.checker.getTypeOfSymbol(member)))) {
+    const text = `${name} holds or makes trees, which a host cannot show by itself. Export each component under a name with a capital, alone or in an object.`
+    yield { node, targets: HOSTS, text }
+  } else if (ts.isFunctionLike(body) && reachesHook(body, library)) {
+    const text = `${name} calls a hook, which fails in a host's own component. Start its name with "use".`
+    yield { node, targets: ['react', 'svelte', 'vue'], text }
+  }
+}
+
+export function findWarnings(exports: Export[], library: Library): Warning[] {
+  return flatten(exports).flatMap((item) =>
+    item.component
+      ? [...componentWarnings(item, item.component, library)]
+      : item.kind === 'value'
+        ? [...valueWarnings(item, library)]
+        : [],
+  )
+}

@@ -1,0 +1,2 @@
+export type * from './common'
+export type { Child } from 'vdtree'

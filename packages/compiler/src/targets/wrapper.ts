@@ -1,0 +1,123 @@
+// The text of one component's or hook's file, for the hosts that have components of their own.
+
+import { callbackOf, defaultOf } from 'vdtree-border/names'
+import type { ComponentExport, Export, Prop } from '../describe/model'
+import { indented, keyOf, libraryFor, quote, source, type Context } from './module'
+
+/** A member of a type literal. */
+export interface Member {
+  name: string
+  type: string
+  doc?: string
+}
+
+/** How a host sees the props of a component. In each type, `P` is one shape of the author's props. */
+export interface Spelling {
+  /** The members that take the place of a prop. With none, it stays as it is. */
+  convert(prop: Prop): Member[] | undefined
+  /** The type of the props that it inherits from an element. `taken` is the union of the others' names. */
+  element?(inherited: string, tag: string, taken: string): string
+  /** Members and types that it has besides. */
+  members?: Member[]
+  types?: string[]
+  /** Whether a required prop may be missing among the props. */
+  mayOmit?(prop: Prop): boolean
+}
+
+export const ownType = ({ name }: Prop): string => `host.At<P, ${quote(name)}>`
+
+export const union = (names: string[]): string => names.map(quote).join(' | ') || 'never'
+
+/** A prop's type, with the host's content and components wherever it takes a tree's. */
+export function hostType(prop: Prop): string {
+  return prop.shape ? `host.In<${ownType(prop)}, ${quote(prop.shape)}>` : ownType(prop)
+}
+
+/** A prop under each of some names. */
+export function spelt(prop: Prop, type: string, ...names: string[]): Member[] {
+  return [...new Set(names)].map((name) => ({ name, type, doc: prop.doc }))
+}
+
+/** A bound prop as a value, a default and a callback. */
+export function modelMembers(prop: Prop): Member[] {
+  const { name, doc } = prop
+  const value = `host.BoundValue<${ownType(prop)}>`
+  return [
+    { name, type: `host.Unbound<${ownType(prop)}>`, doc },
+    { name: defaultOf(name), type: value, doc: `/** Where \`${name}\` starts, if it is not given. */\n` },
+    { name: callbackOf(name), type: `(${name === 'value' ? name : 'value'}: ${value}) => void`, doc: `/** Called with each new \`${name}\`. */\n` },
+  ]
+}
+
+export function literal(members: Member[], isRequired: (member: Member) => boolean = () => false): string {
+  const lines = members.map((member) => `${member.doc ?? ''}${keyOf(member.name)}${isRequired(member) ? '' : '?'}: ${member.type}\n`)
+  return `{\n${indented(lines.join(''))}}`
+}
+
+/** The author's props, with the type parameters applied. */
+export const authorsProps = (item: Export): string => `host.PropsOf<typeof ${source(item)}${item.generics.args}>`
+
+/** Declares and exports `<Name>Props`. */
+export function propsDeclaration(item: ComponentExport, spelling: Spelling): string {
+  const { props, element } = item.component
+  const own = props.filter(({ isInherited }) => !isInherited)
+  const members = new Map<string, Member>()
+  const [kept, required, choices]: [string[], string[], string[]] = [[], [], []]
+  for (const prop of own) {
+    // A name that the author has declared too is that prop's.
+    const converted = spelling.convert(prop)?.filter(({ name }) => name === prop.name || !own.some((other) => other.name === name && other.name !== callbackOf(prop.name)))
+    if (!converted) kept.push(prop.name)
+    for (const member of converted ?? []) if (!members.has(member.name)) members.set(member.name, member)
+    if (!converted || prop.isOptional || prop.kind === 'bound' || spelling.mayOmit?.(prop)) continue
+    const names = converted.filter(({ type }) => type === converted[0]!.type).map(({ name }) => name)
+    if (names.length === 1) required.push(...names)
+    else if (names.length) choices.push(`(${names.map((name) => `{ ${keyOf(name)}: unknown }`).join(' | ')})`)
+  }
+  for (const member of spelling.members ?? []) if (!members.has(member.name)) members.set(member.name, member)
+
+  const taken = union([...new Set([...own.map(({ name }) => name), ...members.keys()])])
+  const converted = union([...own.map(({ name }) => name).filter((name) => !kept.includes(name))])
+  const parts = [
+    ...(element && spelling.element
+      ? [`host.Only<P, ${union(kept)}>`, spelling.element(`host.Without<P, ${taken}>`, quote(element), taken)]
+      : [`host.Without<P, ${element ? `Exclude<${taken}, ${union(kept)}>` : converted}>`]),
+    ...(members.size ? [literal([...members.values()], ({ name }) => required.includes(name))] : []),
+    ...choices,
+    ...(spelling.types ?? []),
+  ]
+  return `type ${item.name}Shape<P> = P extends unknown ? ${parts.join(' & ')} : never
+
+export type ${item.name}Props${item.generics.alias} = ${item.name}Shape<${authorsProps(item)}>`
+}
+
+/** `<Name>Props`, with the type parameters applied. */
+export const propsOf = ({ name, generics }: Export): string => `${name}Props${generics.args}`
+
+/** What a template ref or `bind:this` gives. */
+export function handleOf(item: ComponentExport): string | undefined {
+  const { methods } = item.component
+  return methods.length ? `host.Only<host.HandleOf<${authorsProps(item)}>, ${union(methods)}>` : undefined
+}
+
+/** A module whose default export is what `convert`, from `runtime`, makes of an export. */
+export function wrapperModule(item: Export, context: Context, runtime: string, convert: string, ...args: string[]): string {
+  return `import { ${convert} } from '${runtime}'
+import * as lib from ${libraryFor(item, context)}
+
+export default /* @__PURE__ */ ${convert}(${[source(item), ...args].join(', ')})`
+}
+
+/** Its declarations. `host` names the module of the host's types. */
+export function wrapperDeclarations(item: Export, context: Context, host: string, type: string, ...before: string[]): string {
+  return `import type * as host from 'vdtree-compiler/#${host}'
+import type * as lib from ${libraryFor(item, context)}
+
+${before.map((text) => `${text}\n\n`).join('')}${item.doc}declare const ${item.name}: ${type}
+export default ${item.name}`
+}
+
+/** The type of a hook whose result the host follows. `wrap` changes the type of its arguments. */
+export function followedHook(item: Export, wrap = (args: string): string => args): string {
+  const own = `typeof ${source(item)}${item.generics.args}`
+  return `${item.generics.signature}(...args: ${wrap(`Parameters<${own}>`)}) => host.Followed<ReturnType<${own}>>`
+}

@@ -1,0 +1,7 @@
+<script lang="ts">
+  import type { HTMLAnchorAttributes } from 'svelte/elements'
+
+  const { children, ...rest }: HTMLAnchorAttributes = $props()
+</script>
+
+<a {...rest}>{@render children?.()}</a>
