@@ -77,8 +77,9 @@ export class Model {
       this.afterRender?.(() => this.mayStay(this.terms) || this.shown.set(this.valueIn(this.terms)))
   }
 
+  /** React resets a form in the middle of a commit, so the latest render counts. */
   private resetTarget(): State<unknown> | undefined {
-    const { isControlled, isEmptiedByReset, start } = this.terms
+    const { isControlled, isEmptiedByReset, start } = this.next ?? this.terms
     if (isEmptiedByReset) return createState<unknown>(start ?? null)
     if (isControlled) return this.binding
     return start === undefined ? undefined : createState<unknown>(start)

@@ -17,3 +17,6 @@ export const RESET: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.reset')
 
 /** On a binding: true while no host controls it, so that a script may write to its field. */
 export const LOOSE: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.loose')
+
+/** On a server's element: `AsChild` has lent it attributes that its own tree does not have. */
+export const LENT: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.lent')

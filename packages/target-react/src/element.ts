@@ -1,5 +1,6 @@
 import { Suspense, useState, type ElementType, type ReactElement } from 'react'
 import { jsx } from 'react/jsx-runtime'
+import { RESET } from 'vdtree-border'
 import {
   checkVoid,
   escapeRawText,
@@ -71,7 +72,9 @@ export function convertElement(
 
   const start = fieldStart(tag, node.props)
   start.value ??= type === 'select' ? selectedValues(content) : text || undefined
-  return jsx(Field, { tag, start, props }, key)
+  const follows = start.isFixed || (RESET in node.props && node.props.value == null)
+  const followsChecked = RESET in node.props && node.props.checked == null
+  return jsx(Field, { tag, start, props, follows, followsChecked }, key)
 }
 
 /** The values of the options marked `selected`, which React wants to be told on the `select`. */
@@ -89,13 +92,16 @@ interface FieldProps {
   tag: TagRule
   start: FieldStart
   props: ReactProps
+  /** The default is the latest one, as where a consumer has given it. */
+  follows: boolean
+  followsChecked: boolean
 }
 
 /** React gets a field as an uncontrolled one with unchanging defaults. Its attachment does the rest. */
-function Field({ tag, start: latest, props }: FieldProps): ReactElement {
+function Field({ tag, start: latest, props, follows, followsChecked }: FieldProps): ReactElement {
   const [first] = useState(latest)
   const all = { ...props }
-  const { value } = latest.isFixed ? latest : first
+  const { value } = follows ? latest : first
   if (tag.name === 'details') {
     // The user may open it before hydration.
     Object.assign(all, { open: latest.open, suppressHydrationWarning: true })
@@ -103,6 +109,7 @@ function Field({ tag, start: latest, props }: FieldProps): ReactElement {
     all.defaultValue =
       tag.name !== 'select' ? value : props.multiple ? [value].flat() : [value].flat().at(-1)
   }
-  if (first.checked && tag.name === 'input') all.defaultChecked = true
+  const { checked } = followsChecked ? latest : first
+  if ((checked || first.checked) && tag.name === 'input') all.defaultChecked = checked
   return createElement(tag.name as ElementType, all)
 }

@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo } from 'vdtree'
 import { currentInstance, TreeNode, useAttachEffect, useScope, type Props } from 'vdtree/target'
 import type { ClaimNodes } from 'vdtree-dom/embed'
 import { Outer, OUTER } from './outer.svelte.js'
-import { useLoan } from './shared.js'
+import { LENT, useLoan } from './shared.js'
 import Slot from './Slot.svelte'
 import type { AnySnippet } from './snippets.js'
 
@@ -65,6 +65,8 @@ export function useSnippet(snippet: AnySnippet, args: unknown[], lent: Props, ho
     }
     // The renderer keeps a mark of its own ahead of a host's nodes.
     view.found.start = (claimed ?? anchor).previousSibling
+    const borrower = claimed && Object.keys(lent).length && firstElement(claimed, blockEnd(claimed)!)
+    if (borrower) Object.assign(borrower, { [LENT]: true })
     const starting: (() => void)[] = (outer.starting = [])
     const root = untrack(() =>
       claimed

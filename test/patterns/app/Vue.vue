@@ -50,7 +50,7 @@ const tally = useTemplateRef('tally')
   <Text id="lazy" v-model:value.lazy="models.lazy" />
   <Input id="box" v-model="models.box" type="checkbox" />
   <Input v-for="value in ['a', 'b']" :id="`group-${value}`" :key="value" v-model="models.group" type="checkbox" :value />
-  <Check id="named" v-model:checked="models.named" />
+  <Check id="by-name" v-model:checked="models.named" />
   <button id="push" @click="models.group.push('a')" />
   <output id="models">{{ JSON.stringify(models) }}</output>
   <Chosen v-model="option" :options="[option]" />

@@ -1,3 +1,4 @@
+import { sameDependencies } from '../component/hooks'
 import type { Instance } from '../component/instance'
 import { batch, queueJob, type Job } from '../component/scheduler'
 import { fieldStart, isChosen, valueOf } from '../html/fields'
@@ -37,6 +38,7 @@ export class Field extends Reader implements Job {
   /** An unbound value that has changed and is yet to be shown. */
   private unwritten = false
   private queued = false
+  private synced: unknown[] | undefined
   private released = false
   private options: MutationObserver | undefined
 
@@ -54,7 +56,6 @@ export class Field extends Reader implements Job {
     const { element, tag } = this
     const previous = this.props as Props | undefined
     const { prop } = controlOf(element)
-    const wasLive = previous && !this.released
     this.props = props
     this.released = false
     if (tag.name !== 'details') this.setDefaults(!previous)
@@ -62,8 +63,7 @@ export class Field extends Reader implements Job {
       this.unwritten = true
     if (tag.name === 'select' && props.value != null) this.watchOptions(!previous)
     // A new field is not in the document yet, where its radio group and its form are.
-    const isLeftAlone = this.binding()?.[LOOSE] && wasLive && isSameField(props, previous!)
-    if (previous && !isLeftAlone) this.sync()
+    if (previous) this.sync()
     if (!previous || (isBinding(props[prop]) && !isBinding(previous[prop]))) this.invalidate()
   }
 
@@ -160,7 +160,14 @@ export class Field extends Reader implements Job {
 
   private followsHost(): boolean {
     const { props } = this
-    return RESET in props || !!Object(props.onchange ?? props.onChange)[HABIT]
+    const isGiven = props[controlOf(this.element).prop] != null
+    return isGiven && !!Object(props.onchange ?? props.onChange)[HABIT]
+  }
+
+  /** While no host controls a binding, what a script has written to the field stays until the state changes. */
+  private isLeftAlone(binding: Binding<unknown> & Hosted): boolean {
+    const [before, now] = [this.synced, (this.synced = [binding.get(), this.props.value])]
+    return !!binding[LOOSE] && !this.options && sameDependencies(before, now)
   }
 
   private sync(): void {
@@ -170,7 +177,7 @@ export class Field extends Reader implements Job {
     const outer = swapReader(this)
     this.seen = undefined
     try {
-      const isDue = isBinding(prop) || (this.unwritten && prop !== undefined)
+      const isDue = isBinding(prop) ? !this.isLeftAlone(prop) : this.unwritten && prop !== undefined
       const isTyping =
         this.composing || (this.unfinished && Object.is(this.unfinished[0], valueOf(prop)))
       if (isDue && !control.shows(element, prop, props) && !isTyping)
@@ -223,10 +230,6 @@ function groupOf(radio: FieldElement): FieldElement[] {
     (other) =>
       other === radio || (radio.name && other.name === radio.name && other.form === radio.form),
   )
-}
-
-function isSameField(a: Props, b: Props): boolean {
-  return a.value === b.value && a.checked === b.checked && a.type === b.type
 }
 
 function isDifferent(a: unknown, b: unknown): boolean {

@@ -1,3 +1,4 @@
+import { LENT } from 'vdtree-border'
 import {
   attributeValue,
   checkVoid,
@@ -74,7 +75,7 @@ function reconcileAttributes(
         shown[prop] = value
       continue
     }
-    if (development && process.env.NODE_ENV !== 'production') {
+    if (development && process.env.NODE_ENV !== 'production' && !(LENT in element)) {
       cursor.report(
         `<${tag.name} ${rule.name}=${JSON.stringify(expected)}>`,
         JSON.stringify(found),
@@ -86,7 +87,7 @@ function reconcileAttributes(
   for (const name of tag.isCustom ? [] : extra) {
     if ((tag.isField || tag.name === 'option') && /^(value|checked|selected|open)$/.test(name))
       continue
-    if (development && process.env.NODE_ENV !== 'production')
+    if (development && process.env.NODE_ENV !== 'production' && !(LENT in element))
       cursor.report(`<${tag.name}> without ${name}`, 'it', owner)
     element.removeAttribute(name)
   }

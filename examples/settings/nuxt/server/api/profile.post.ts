@@ -1,0 +1,3 @@
+import { store, type Profile } from '../../../data'
+
+export default defineEventHandler(async (event) => store(await readBody<Profile>(event)))

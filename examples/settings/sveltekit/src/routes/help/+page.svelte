@@ -1,0 +1,8 @@
+<script lang="ts">
+  import { Button, Tone } from 'demo-ui/svelte'
+</script>
+
+<div class="ui-row">
+  <h1>Help</h1>
+  <Button as="a" href="/" tone={Tone.Primary}>Back</Button>
+</div>

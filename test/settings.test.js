@@ -1,0 +1,147 @@
+// One page, written in four hosts with the packed design system of examples/library.
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import axe from 'axe-core'
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { launchChromium } from '../scripts/chromium.js'
+import { packLibrary, typeErrors, workFolder, wrongLines } from './support/consumer.js'
+import { install } from './support/install.js'
+import { openPage, ROOT, run, serveFolder, startServer } from './support/site.js'
+
+const APPS = {
+  next: { wrong: 'Wrong.tsx', start: ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'] },
+  nuxt: { wrong: 'Wrong.vue', start: ['.output/server/index.mjs'] },
+  sveltekit: { wrong: 'src/Wrong.svelte', start: ['dist/index.js'] },
+  html: { wrong: 'wrong.ts' },
+}
+
+const work = workFolder('settings')
+let browser, tarball
+
+beforeAll(async () => {
+  cpSync(join(ROOT, 'examples/settings'), work, {
+    recursive: true,
+    filter: (path) => !/^(node_modules|dist|\.(next|nuxt|output|svelte-kit))$/.test(basename(path)),
+  })
+  tarball = await packLibrary('examples/library', work, '--prefix', 'ui')
+  browser = await launchChromium()
+})
+
+afterAll(async () => {
+  await browser?.close()
+  rmSync(work, { recursive: true, force: true })
+})
+
+describe.each(Object.entries(APPS))('the settings page in %s', (name, { wrong, start }) => {
+  const folder = join(work, name)
+  const { dependencies, scripts } = JSON.parse(readFileSync(join(ROOT, 'examples/settings', name, 'package.json')))
+  let server, page
+  const button = (name) => page.getByRole('button', { name, exact: true })
+  const hasFocus = (locator) => expect.poll(() => locator.evaluate((element) => element.matches(':focus'))).toBe(true)
+
+  async function expectAccessible() {
+    await page.evaluate(axe.source)
+    const { violations } = await page.evaluate(() => globalThis.axe.run())
+    expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([])
+  }
+
+  beforeAll(async () => {
+    await install(folder, existsSync(join(folder, 'package-lock.json')) ? [] : Object.keys(dependencies), tarball)
+    await run(folder, 'npm', 'run', 'build')
+    server = await (start ? startServer(folder, start) : serveFolder(join(folder, 'dist')))
+  })
+  afterAll(() => server?.stop())
+
+  beforeEach(async () => {
+    page = await openPage(browser)
+    await page.goto(server.url, { waitUntil: 'networkidle' })
+  })
+  afterEach(async () => {
+    await page.close()
+    expect(page.problems).toEqual([])
+  })
+
+  test('its type checker accepts the app, and refuses wrong props', async () => {
+    cpSync(join(ROOT, 'test/settings', basename(wrong)), join(folder, wrong))
+    const [errors, output] = await typeErrors(folder, ...scripts.check.split(' '))
+    expect(errors, output).toEqual(wrongLines(join(folder, dirname(wrong))).map((line) => join(dirname(wrong), line)))
+  })
+
+  test.runIf(start)('its server prints the page as the browser then shows it', async () => {
+    const printed = await openPage(browser, { javaScriptEnabled: false })
+    await printed.goto(server.url)
+    expect(await printed.locator('main').ariaSnapshot()).toBe(await page.locator('main').ariaSnapshot())
+    await printed.close()
+  })
+
+  test('it starts from the saved profile, spaced by a token', async () => {
+    const shown = [
+      await page.getByRole('textbox', { name: 'Name' }).inputValue(),
+      await page.getByRole('combobox', { name: 'Language' }).inputValue(),
+      await page.getByRole('checkbox').isChecked(),
+      await page.locator('header').evaluate(({ style }) => style.marginBottom),
+      (await button('Account').boundingBox()).height,
+      (await page.locator('svg.ui-icon').boundingBox()).width,
+    ]
+    expect(shown).toEqual(['Ada', 'en', true, '16px', 38, 16])
+    await expectAccessible()
+  })
+
+  test('the form refuses an empty name, and saves what was entered', async () => {
+    const field = page.getByRole('textbox', { name: 'Name' })
+    await field.clear()
+    await button('Save').click()
+    await page.getByText('Enter a name.').waitFor()
+    expect(await field.getAttribute('aria-invalid')).toBe('true')
+    await expectAccessible()
+
+    await page.getByRole('combobox').selectOption('French')
+    await page.getByText('Send me a weekly digest').click()
+    await field.pressSequentially('Grace H')
+    await field.press('Enter')
+    await page.getByRole('status').getByText('Saved Grace H: fr, digest off').waitFor()
+    expect([await field.inputValue(), await field.getAttribute('aria-invalid')]).toEqual(['Grace H', null])
+  })
+
+  test('the menu works by keyboard, and reaches the theme and the toasts', async () => {
+    await button('Account').press('ArrowDown')
+    await hasFocus(page.getByRole('menuitem', { name: 'Dark theme' }))
+    expect(await button('Account').getAttribute('aria-expanded')).toBe('true')
+    await expectAccessible()
+    await page.keyboard.press('Enter')
+    await hasFocus(button('Account'))
+    await page.locator('.ui-theme[data-mode=dark]').waitFor()
+
+    await button('Account').click()
+    await page.getByRole('menuitem', { name: 'Light theme' }).waitFor()
+    await page.getByRole('menuitem', { name: 'Sign out' }).click()
+    await page.getByRole('status').getByText('Signed out').waitFor()
+    await expectAccessible()
+  })
+
+  test('the table sorts, and a row goes once the dialog is confirmed', async () => {
+    const projects = () => expect.poll(() => page.locator('tbody td:first-child').allTextContents())
+    await page.getByRole('tab', { name: 'Profile' }).press('ArrowRight')
+    await button('Members').click()
+    await projects().toEqual(['Billing', 'Mobile app', 'Website'])
+    await expectAccessible()
+
+    await button('Leave Website').click()
+    await button('Stay').click()
+    await hasFocus(button('Leave Website'))
+    await button('Leave Billing').click()
+    await page.getByText('You will lose access to Billing.').waitFor()
+    await expectAccessible()
+    await button('Leave').click()
+    await projects().toEqual(['Mobile app', 'Website'])
+    expect(await page.getByRole('dialog').count()).toBe(0)
+  })
+
+  test("a button can be the router's link", async () => {
+    await page.evaluate(() => (globalThis.isSamePage = true))
+    await page.getByRole('link', { name: 'Help' }).click()
+    await page.getByRole('heading', { name: 'Help' }).waitFor()
+    expect(await page.getByRole('link', { name: 'Back' }).getAttribute('class')).toBe('ui-button ui-primary')
+    expect(await page.evaluate(() => 'isSamePage' in globalThis)).toBe(!!start)
+  })
+})
