@@ -5,7 +5,15 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.next', '**/.nuxt', '**/.output', '**/.svelte-kit', '**/next-env.d.ts', '.samples']),
+  globalIgnores([
+    '**/dist',
+    '**/.next',
+    '**/.nuxt',
+    '**/.output',
+    '**/.svelte-kit',
+    '**/next-env.d.ts',
+    '.samples',
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   svelte.configs.recommended,

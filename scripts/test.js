@@ -5,10 +5,7 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { launchOptions } from './chromium.js'
 
-const LANES = [
-  ['browser', 'node'],
-  ['e2e', 'react18'],
-]
+const LANES = [['node', 'browser', 'react18'], ['e2e']]
 const vitest = join(
   dirname(createRequire(import.meta.url).resolve('vitest/package.json')),
   'vitest.mjs',

@@ -1,21 +1,20 @@
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { publint } from 'publint'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { launchChromium } from '../scripts/chromium.js'
+import { packLibrary, typeErrors, workFolder, wrongLines } from './support/consumer.js'
 import { install } from './support/install.js'
 import { writeFiles } from './support/samples.js'
 import { openPage, ROOT, run, serveFolder } from './support/site.js'
 import { useWidgets } from './support/widgets.js'
 
-const work = mkdtempSync(join(tmpdir(), 'vdtree-library-'))
-const built = join(work, 'example-ui')
+const work = workFolder('library')
+const built = join(work, 'package')
 let browser
 
 beforeAll(async () => {
-  await run(ROOT, 'npx', 'vdtree', 'build', 'test/consumers/library/index.ts', '--out', built)
-  await run(built, 'npm', 'pack', '--pack-destination', work)
+  await packLibrary('test/consumers/library', work)
   browser = await launchChromium()
 })
 
@@ -63,15 +62,6 @@ const tsconfig = (name) => ({
   },
 })
 
-/** `file:line` of each line that says that it is wrong. */
-function wrongLines(folder) {
-  const file = readdirSync(folder).find((name) => /^wrong/i.test(name))
-  const lines = readFileSync(join(folder, file), 'utf8').split('\n')
-  return lines.flatMap((line, index) =>
-    /(\/\/|<!--) wrong/.test(line) ? `${file}:${index + 1}` : [],
-  )
-}
-
 test.each(Object.entries(APPS))(
   'a %s app installs the tarball, type-checks but for its wrong props, and works',
   async (name, { packages, check, config }) => {
@@ -88,13 +78,11 @@ test.each(Object.entries(APPS))(
       installed.filter((other) => /^(vdtree.*|react|svelte|vue)$/.test(other) && other !== name),
     ).toEqual([])
 
-    const [output] = await Promise.all([
-      run(folder, 'npx', ...check).catch((error) => error.message),
+    const [[errors, output]] = await Promise.all([
+      typeErrors(folder, ...check),
       config && run(folder, 'npx', 'vite', 'build'),
     ])
-    const errors = [...output.matchAll(/(?:ERROR "(.*?)" |^(\S+)\()(\d+)[:,]/gm)]
-    const places = new Set(errors.map(([, a, b, line]) => `${a ?? b}:${line}`))
-    expect([...places], output).toEqual(wrongLines(folder))
+    expect(errors, output).toEqual(wrongLines(folder))
 
     const site = await serveFolder(config ? join(folder, 'dist') : folder)
     const page = await openPage(browser)

@@ -9,7 +9,10 @@ import { install } from './support/install.js'
 import { openPage, ROOT, run, serveFolder, startServer } from './support/site.js'
 
 const APPS = {
-  next: { wrong: 'Wrong.tsx', start: ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'] },
+  next: {
+    wrong: 'Wrong.tsx',
+    start: ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'],
+  },
   nuxt: { wrong: 'Wrong.vue', start: ['.output/server/index.mjs'] },
   sveltekit: { wrong: 'src/Wrong.svelte', start: ['dist/index.js'] },
   html: { wrong: 'wrong.ts' },
@@ -34,10 +37,13 @@ afterAll(async () => {
 
 describe.each(Object.entries(APPS))('the settings page in %s', (name, { wrong, start }) => {
   const folder = join(work, name)
-  const { dependencies, scripts } = JSON.parse(readFileSync(join(ROOT, 'examples/settings', name, 'package.json')))
+  const { dependencies, scripts } = JSON.parse(
+    readFileSync(join(ROOT, 'examples/settings', name, 'package.json')),
+  )
   let server, page
   const button = (name) => page.getByRole('button', { name, exact: true })
-  const hasFocus = (locator) => expect.poll(() => locator.evaluate((element) => element.matches(':focus'))).toBe(true)
+  const hasFocus = (locator) =>
+    expect.poll(() => locator.evaluate((element) => element.matches(':focus'))).toBe(true)
 
   async function expectAccessible() {
     await page.evaluate(axe.source)
@@ -46,7 +52,11 @@ describe.each(Object.entries(APPS))('the settings page in %s', (name, { wrong, s
   }
 
   beforeAll(async () => {
-    await install(folder, existsSync(join(folder, 'package-lock.json')) ? [] : Object.keys(dependencies), tarball)
+    await install(
+      folder,
+      existsSync(join(folder, 'package-lock.json')) ? [] : Object.keys(dependencies),
+      tarball,
+    )
     await run(folder, 'npm', 'run', 'build')
     server = await (start ? startServer(folder, start) : serveFolder(join(folder, 'dist')))
   })
@@ -64,13 +74,17 @@ describe.each(Object.entries(APPS))('the settings page in %s', (name, { wrong, s
   test('its type checker accepts the app, and refuses wrong props', async () => {
     cpSync(join(ROOT, 'test/settings', basename(wrong)), join(folder, wrong))
     const [errors, output] = await typeErrors(folder, ...scripts.check.split(' '))
-    expect(errors, output).toEqual(wrongLines(join(folder, dirname(wrong))).map((line) => join(dirname(wrong), line)))
+    expect(errors, output).toEqual(
+      wrongLines(join(folder, dirname(wrong))).map((line) => join(dirname(wrong), line)),
+    )
   })
 
   test.runIf(start)('its server prints the page as the browser then shows it', async () => {
     const printed = await openPage(browser, { javaScriptEnabled: false })
     await printed.goto(server.url)
-    expect(await printed.locator('main').ariaSnapshot()).toBe(await page.locator('main').ariaSnapshot())
+    expect(await printed.locator('main').ariaSnapshot()).toBe(
+      await page.locator('main').ariaSnapshot(),
+    )
     await printed.close()
   })
 
@@ -100,7 +114,10 @@ describe.each(Object.entries(APPS))('the settings page in %s', (name, { wrong, s
     await field.pressSequentially('Grace H')
     await field.press('Enter')
     await page.getByRole('status').getByText('Saved Grace H: fr, digest off').waitFor()
-    expect([await field.inputValue(), await field.getAttribute('aria-invalid')]).toEqual(['Grace H', null])
+    expect([await field.inputValue(), await field.getAttribute('aria-invalid')]).toEqual([
+      'Grace H',
+      null,
+    ])
   })
 
   test('the menu works by keyboard, and reaches the theme and the toasts', async () => {
@@ -130,7 +147,8 @@ describe.each(Object.entries(APPS))('the settings page in %s', (name, { wrong, s
     await button('Stay').click()
     await hasFocus(button('Leave Website'))
     await button('Leave Billing').click()
-    await page.getByText('You will lose access to Billing.').waitFor()
+    await page.getByRole('dialog', { name: 'Leave this project?' }).waitFor()
+    await page.getByText('You will lose access to Billing.').waitFor({ state: 'attached' })
     await expectAccessible()
     await button('Leave').click()
     await projects().toEqual(['Mobile app', 'Website'])
@@ -141,7 +159,9 @@ describe.each(Object.entries(APPS))('the settings page in %s', (name, { wrong, s
     await page.evaluate(() => (globalThis.isSamePage = true))
     await page.getByRole('link', { name: 'Help' }).click()
     await page.getByRole('heading', { name: 'Help' }).waitFor()
-    expect(await page.getByRole('link', { name: 'Back' }).getAttribute('class')).toBe('ui-button ui-primary')
+    expect(await page.getByRole('link', { name: 'Back' }).getAttribute('class')).toBe(
+      'ui-button ui-primary',
+    )
     expect(await page.evaluate(() => 'isSamePage' in globalThis)).toBe(!!start)
   })
 })

@@ -28,7 +28,10 @@ function spellingsOf(description: Description): Map<string, string> {
   if (!known) {
     const { names = [], models = [] } = description
     const all = [...models.flatMap(({ name }) => [callbackOf(name), defaultOf(name)]), ...names]
-    const entries = [...all.map((name) => [canonical(name), name]), ...all.map((name) => [name, name])]
+    const entries = [
+      ...all.map((name) => [canonical(name), name]),
+      ...all.map((name) => [name, name]),
+    ]
     spellings.set(description, (known = new Map(entries as [string, string][])))
   }
   return known

@@ -6,7 +6,16 @@ export { FIELD, HABIT, LENT, RESET, SPREAD } from './keys'
 export { learning, LEARNER, type Learner } from './learning'
 export { LentRef, useLoan } from './loan'
 export type { Link } from './model'
-export { callbackOf, camelCase, canonical, dashed, defaultOf, EMPTY, eventOf, isTagName } from './names'
+export {
+  callbackOf,
+  camelCase,
+  canonical,
+  dashed,
+  defaultOf,
+  EMPTY,
+  eventOf,
+  isTagName,
+} from './names'
 export { setRef } from '../../packages/core/src/element/ref'
 export { toHostProps } from './outward'
 export { mapAt } from './paths'

@@ -95,7 +95,8 @@ class Loan {
     this.takeBack(items)
     // The host writes a class or a style whole, so ours are given again.
     for (const [key, give] of items)
-      if (!this.given.has(key) || /^(\.|[\w-]+:)/.test(key)) this.given.set(key, give(this.element!))
+      if (!this.given.has(key) || /^(\.|[\w-]+:)/.test(key))
+        this.given.set(key, give(this.element!))
     this.ref.set(element, props.ref)
     if (parent) this.observer.observe(parent, { childList: true })
     if (element) this.observer.observe(element, { attributeFilter: ['class', 'style'] })

@@ -3,6 +3,6 @@ import { Button, Select, Table, TextField } from 'demo-ui/react'
 export const wrong = [
   <Button tone="loud" />, // wrong
   <TextField name="name" />, // wrong
-  <Select label="a" options={[{ value: 'a', label: 'A' }]} onValueChange={(value: number) => value} />, // wrong
+  <Select label="a" options={[]} onValueChange={(value: number) => value} />, // wrong
   <Table caption="a" rows={[{ id: 1 }]} actions={(row) => row.name} />, // wrong
 ]

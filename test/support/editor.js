@@ -9,7 +9,12 @@ export function inEditor(folder, marked) {
     ...ts.sys,
     readFile,
     useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ES2022, types: [] }),
+    getCompilationSettings: () => ({
+      strict: true,
+      module: ts.ModuleKind.Preserve,
+      target: ts.ScriptTarget.ES2022,
+      types: [],
+    }),
     getScriptFileNames: () => [file],
     getScriptVersion: () => '1',
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFile(name) ?? ''),

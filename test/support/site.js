@@ -15,7 +15,12 @@ function environment(extra) {
         name,
       ),
   )
-  return { ...Object.fromEntries(inherited), NEXT_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABLED: '1', ...extra }
+  return {
+    ...Object.fromEntries(inherited),
+    NEXT_TELEMETRY_DISABLED: '1',
+    NUXT_TELEMETRY_DISABLED: '1',
+    ...extra,
+  }
 }
 
 /** Runs a command to its end. A failure throws, with all that it printed. */
@@ -50,7 +55,12 @@ export async function startServer(cwd, args, NODE_ENV = 'production') {
   await promisify(probe.close).call(probe)
   const child = spawn(process.execPath, args, {
     cwd,
-    env: environment({ PORT: `${port}`, HOST: '127.0.0.1', ORIGIN: `http://127.0.0.1:${port}`, NODE_ENV }),
+    env: environment({
+      PORT: `${port}`,
+      HOST: '127.0.0.1',
+      ORIGIN: `http://127.0.0.1:${port}`,
+      NODE_ENV,
+    }),
     stdio: ['ignore', 'ignore', 'inherit'],
   })
   const url = `http://127.0.0.1:${port}/`

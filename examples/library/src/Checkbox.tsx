@@ -1,6 +1,9 @@
 import type { Binding, TagProps } from 'vdtree'
 
-export type CheckboxProps = Omit<TagProps<'input', { checked?: Binding<boolean> }>, 'type' | 'value'> & {
+export type CheckboxProps = Omit<
+  TagProps<'input', { checked?: Binding<boolean> }>,
+  'type' | 'value'
+> & {
   /** What a form posts while it is ticked. */
   value?: string
 }

@@ -12,7 +12,14 @@ export type SelectProps<V extends string> = TagProps<
 >
 
 /** A labelled choice of one among `options`. */
-export function Select<V extends string>({ label, hint, error, id, options, ...rest }: SelectProps<V>) {
+export function Select<V extends string>({
+  label,
+  hint,
+  error,
+  id,
+  options,
+  ...rest
+}: SelectProps<V>) {
   return (
     <Field label={label} hint={hint} error={error} id={id}>
       {(wiring) => (

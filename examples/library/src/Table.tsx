@@ -18,10 +18,18 @@ export interface TableProps<Row> {
 }
 
 /** A table whose columns sort it. */
-export function Table<Row extends Identified>({ caption, rows = [], columns = [], actions }: TableProps<Row>) {
+export function Table<Row extends Identified>({
+  caption,
+  rows = [],
+  columns = [],
+  actions,
+}: TableProps<Row>) {
   const [order, setOrder] = useState<{ key: keyof Row; sign: 1 | -1 }>()
   const sorted = order
-    ? rows.toSorted((a, b) => order.sign * `${a[order.key]}`.localeCompare(`${b[order.key]}`, 'en', { numeric: true }))
+    ? rows.toSorted(
+        (a, b) =>
+          order.sign * `${a[order.key]}`.localeCompare(`${b[order.key]}`, 'en', { numeric: true }),
+      )
     : rows
   return (
     <table class="ui-table">

@@ -24,7 +24,9 @@ export function Root({ children }: { children?: Child }) {
   const dismiss = (): void => (trigger.current?.focus(), setOpen(false))
   return (
     <div class="ui-menu">
-      <MenuContext.Provider value={{ isOpen, setOpen, dismiss, trigger }}>{children}</MenuContext.Provider>
+      <MenuContext.Provider value={{ isOpen, setOpen, dismiss, trigger }}>
+        {children}
+      </MenuContext.Provider>
     </div>
   )
 }
@@ -60,7 +62,9 @@ export function Trigger({ children }: { children?: Child }) {
 export function List({ label, children }: { label: string; children?: Child }) {
   const { isOpen, setOpen, dismiss } = useMenu()
   const list = useRef<HTMLDivElement>(null)
-  const items = (): HTMLElement[] => [...list.current!.querySelectorAll<HTMLElement>('[role=menuitem]')]
+  const items = (): HTMLElement[] => [
+    ...list.current!.querySelectorAll<HTMLElement>('[role=menuitem]'),
+  ]
   useLayoutEffect(() => void (isOpen && items()[0]?.focus()), [isOpen])
 
   function onkeydown(event: KeyboardEvent): void {
@@ -91,7 +95,13 @@ export function List({ label, children }: { label: string; children?: Child }) {
 export function Item({ onSelect, children }: { onSelect?(): void; children?: Child }) {
   const { dismiss } = useMenu()
   return (
-    <button type="button" class="ui-menu-item" role="menuitem" tabindex={-1} onclick={() => (dismiss(), onSelect?.())}>
+    <button
+      type="button"
+      class="ui-menu-item"
+      role="menuitem"
+      tabindex={-1}
+      onclick={() => (dismiss(), onSelect?.())}
+    >
       {children}
     </button>
   )

@@ -1,4 +1,11 @@
-import { createContext, useContext, useEffect, useImperativeHandle, useMemo, useState } from 'vdtree'
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useImperativeHandle,
+  useMemo,
+  useState,
+} from 'vdtree'
 import type { Child, Ref } from 'vdtree'
 
 export interface Toasts {
@@ -8,7 +15,15 @@ export interface Toasts {
 
 const ToastContext = createContext<Toasts | null>(null)
 
-function Toast({ message, duration, onDone }: { message: string; duration: number; onDone(): void }) {
+function Toast({
+  message,
+  duration,
+  onDone,
+}: {
+  message: string
+  duration: number
+  onDone(): void
+}) {
   useEffect(() => {
     const timer = setTimeout(onDone, duration)
     return () => clearTimeout(timer)

@@ -3,7 +3,13 @@ import { columns, languages, profileIn, projects, store, type Project } from '..
 
 const find = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag) => document.querySelector(tag)!
 const byId = (id: string): HTMLElement => document.getElementById(id)!
-const [theme, toaster, form, table, dialog] = [find('ui-theme'), find('ui-toaster'), find('form'), find('ui-table'), find('ui-dialog')]
+const [theme, toaster, form, table, dialog] = [
+  find('ui-theme'),
+  find('ui-toaster'),
+  find('form'),
+  find('ui-table'),
+  find('ui-dialog'),
+]
 
 find('header').style.marginBottom = `${space.medium}px`
 byId('toggle').addEventListener('select', () => {

@@ -4,6 +4,8 @@ import { Theme, Toaster } from 'demo-ui/vue'
 
 <template>
   <Theme>
-    <main class="ui-page"><Toaster><NuxtPage /></Toaster></main>
+    <main class="ui-page">
+      <Toaster><NuxtPage /></Toaster>
+    </main>
   </Theme>
 </template>

@@ -72,7 +72,7 @@ test('a project with BOMs, CRLF, spaces, aliases and a commented tsconfig.json b
   expect(stdout).toMatch(
     /^Wrote @acme\/ui to the output: default, Badge, Unused, Clock, Button, Markup\.$/m,
   )
-  expect(stdout).toMatch(/^ {2}react\/ +2 +[\d.]+ kB +[\d.]+ kB$/m)
+  expect(stdout).toMatch(/^ {2}react\/ +\d+ +[\d.]+ kB +[\d.]+ kB$/m)
   const files = project.read('the output')
   const out = join(project.root, 'the output')
 
@@ -85,7 +85,11 @@ test('a project with BOMs, CRLF, spaces, aliases and a commented tsconfig.json b
   ])
   expect(Object.keys(manifest.dependencies)).toEqual(['csstype', 'parse5'])
   expect(files['README.md']).toContain('# Acme')
-  expect(files['react/index.js']).toMatch(/^'use client'/)
+  expect(
+    ['index', 'components/Badge'].map((name) =>
+      files[`react/${name}.js`].startsWith("'use client'"),
+    ),
+  ).toEqual([false, true])
   expect(Object.keys(files).filter((path) => files[path].includes(project.root))).toEqual([])
 
   const script = `import { Badge, h, LIMIT, Shout, toHtmlString, default as Clock } from './ssr/index.js'

@@ -1,4 +1,12 @@
-import { checkKeys, development, isNode, itemsOf, parseMarkup, resolveChild } from 'vdtree/target'
+import {
+  checkKeys,
+  development,
+  fail,
+  isNode,
+  itemsOf,
+  parseMarkup,
+  resolveChild,
+} from 'vdtree/target'
 import type { ComponentNode, HostNode, Namespace, RawNode, Resolved } from 'vdtree/target'
 import { mountPortal } from './away'
 import { DomInstance } from './component'
@@ -118,6 +126,8 @@ function mountRange(
   const mounted = new Mounted(node, mountText('', parent, before, owner))
   const end = (mounted.extra = mountText('', parent, before, owner))
   try {
+    if (node.kind === 'host' && !(node.tag as Node).nodeType)
+      fail('a component of React or Vue can be shown only by its own target', owner)
     const nodes =
       node.kind === 'host'
         ? [node.tag as Node]

@@ -5,7 +5,9 @@ import { controlIn } from './form/controls'
 const FORWARDED =
   'autocomplete busy checked current describedby description disabled expanded haspopup invalid keyshortcuts label labelledby level modal multiline multiselectable orientation placeholder pressed readonly required roledescription selected sort valuemax valuemin valuenow valuetext'
 
-export const ARIA_ATTRIBUTES: string[] = /* @__PURE__ */ FORWARDED.replace(/\w+/g, 'aria-$&').split(' ')
+export const ARIA_ATTRIBUTES: string[] = /* @__PURE__ */ FORWARDED.replace(/\w+/g, 'aria-$&').split(
+  ' ',
+)
 
 /** An id means nothing across a shadow root, so the text that it leads to is passed on. */
 export const AS_TEXT: Record<string, string | undefined> = {

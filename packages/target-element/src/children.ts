@@ -120,7 +120,8 @@ export class Children implements SlotOwner {
 
   /** The first element among the children in a slot, and their parent. */
   find(name: string): [parent: Node, element: Element | undefined] {
-    const parent = [...this.borrowers].find(([, borrowed]) => borrowed === name)?.[0] ?? this.element
+    const parent =
+      [...this.borrowers].find(([, borrowed]) => borrowed === name)?.[0] ?? this.element
     return [parent, [...parent.children].find((child) => slotOf(child) === name)]
   }
 

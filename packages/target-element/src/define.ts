@@ -42,7 +42,14 @@ function createClass(definition: Definition): CustomElementConstructor {
   const aria = isControl || description.rest ? ARIA_ATTRIBUTES : []
 
   class VdtreeElement extends HTMLElement {
-    static observedAttributes = [...attributes.keys(), ...aria, 'defer-hydration', 'name', 'required', 'value']
+    static observedAttributes = [
+      ...attributes.keys(),
+      ...aria,
+      'defer-hydration',
+      'name',
+      'required',
+      'value',
+    ]
     static formAssociated = isControl
 
     readonly [VIEW] = new ElementView(this, definition)
@@ -156,11 +163,7 @@ export function define(
 export function defineElement<
   C extends AnyComponent,
   const Options extends ElementOptions<keyof PropsOf<C> & string> = Record<never, never>,
->(
-  name: string,
-  component: C,
-  options?: Options,
-): ElementClass<MembersFor<C, Options>>
+>(name: string, component: C, options?: Options): ElementClass<MembersFor<C, Options>>
 export function defineElement(
   name: string,
   component: AnyComponent,

@@ -148,7 +148,9 @@ function reflectedMembers(definition: Definition): Members {
 export function membersOf(definition: Definition): PropertyDescriptorMap {
   const { isControl, methods, bound } = definition
   const props = propMembers(definition)
-  const members = isControl ? { ...fieldMembers(), ...props, ...reflectedMembers(definition) } : props
+  const members = isControl
+    ? { ...fieldMembers(), ...props, ...reflectedMembers(definition) }
+    : props
   for (const prop of bound) if (props[prop]) members[prop] = props[prop]
   for (const name of methods) {
     members[name] = {

@@ -51,12 +51,16 @@ function takeProps(
 
 function ariaIn(props: Props): Props {
   const entries = Object.entries(props)
-  return Object.fromEntries(entries.filter(([name]) => ARIA_ATTRIBUTES.includes(name) && !AS_TEXT[name]))
+  return Object.fromEntries(
+    entries.filter(([name]) => ARIA_ATTRIBUTES.includes(name) && !AS_TEXT[name]),
+  )
 }
 
 /** Gives what `AsChild` has lent to the first element in a slot. */
 function lend(children: unknown[], slot: string, lent: Props): void {
-  const at = children.findIndex((child) => isNode(child) && child.kind === 'element' && slotOf(child) === slot)
+  const at = children.findIndex(
+    (child) => isNode(child) && child.kind === 'element' && slotOf(child) === slot,
+  )
   const child = children[at] as ElementNode | undefined
   if (child && Object.keys(lent).length)
     children[at] = h(child.tag, mergeProps(lent, child.props), child.content as Child)
@@ -96,7 +100,11 @@ class Printer implements Host {
     const outer = this.scope
     // With no slot to stand in, it could not be seen, and waits for one in the browser too.
     if (outer === UNREACHED) return around(others, attributes, print(children))
-    const shadow = printRoot(isControl ? inForm(view, form && props[form]) : view, new Printer(id), outer)
+    const shadow = printRoot(
+      isControl ? inForm(view, form && props[form]) : view,
+      new Printer(id),
+      outer,
+    )
 
     let html = print(shadowRoot(definition, shadow))
     try {

@@ -3,7 +3,6 @@ import { jsx, jsxs } from 'react/jsx-runtime'
 import {
   checkKeys,
   development,
-  isNode,
   itemsOf,
   namespaceIn,
   repeatedKeys,
@@ -85,7 +84,11 @@ export function fragmentOf(
 }
 
 /** One child as one React node, with no key of ours. */
-export function convertChild(child: unknown, owner: ReactInstance, namespace: Namespace): ReactNode {
+export function convertChild(
+  child: unknown,
+  owner: ReactInstance,
+  namespace: Namespace,
+): ReactNode {
   return convert(resolveChild(child, owner), undefined, owner, namespace)
 }
 

@@ -145,7 +145,10 @@ export function convertComponent(
   namespace: Namespace,
 ): ReactElement {
   const task = taskOf(node)
-  const ahead = parent?.rendersAhead && !task && !isReactClass(node.tag) ? renderAhead(node, parent, namespace) : undefined
+  const ahead =
+    parent?.rendersAhead && !task && !isReactClass(node.tag)
+      ? renderAhead(node, parent, namespace)
+      : undefined
   const view = jsx(typeOf(node.tag), { node, parent, namespace, level: parent?.level, ahead }, key)
   if (!task) return view
   // While hydrating, this boundary keeps the server's content, and the async component above it keeps

@@ -70,7 +70,8 @@ export function convertForeign(
 ): ReactNode {
   // Libraries inspect and clone their children, so a single one is passed as itself.
   const toReact = (value: unknown): ReactNode => convertChild(value, owner, namespace)
-  const { children, ...rest } = node.content === AS_WRITTEN ? node.props : inReact(node.props, owner)
+  const { children, ...rest } =
+    node.content === AS_WRITTEN ? node.props : inReact(node.props, owner)
   const props = Object.fromEntries(
     Object.entries(rest).map(([name, value]) => [name, isNode(value) ? toReact(value) : value]),
   )

@@ -11,7 +11,8 @@ const STATELESS = /^(use|useContext|useDebugValue|useMemoCache)$/
  * looks like one of ours until then. Call it behind the development guard, as it rests on React's internals.
  */
 export function withoutReactHooks(instance: Instance, render: () => void): void {
-  const internals: Internals = Object.entries(React).find(([name]) => /^__\w+_INTERNALS_/.test(name))?.[1] as Internals ?? {}
+  const internals: Internals =
+    (Object.entries(React).find(([name]) => /^__\w+_INTERNALS_/.test(name))?.[1] as Internals) ?? {}
   const [holder, key] = internals.ReactCurrentDispatcher
     ? [internals.ReactCurrentDispatcher, 'current']
     : [internals, 'H']

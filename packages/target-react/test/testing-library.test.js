@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react'
+import * as React from 'react'
 import { cloneElement, createElement as e, createRef, StrictMode } from 'react'
 import { createState, h, useEffect, useState, withState } from 'vdtree'
 import DefaultExport, {
@@ -78,5 +79,50 @@ test('fromReact passes props, trees, a single child that can be cloned, and a fu
   fireEvent.click(screen.getByRole('button'))
   expect(container.innerHTML).toBe(
     '<section><h1>T</h1><p id="cloned"><button>1</button></p></section><i>42</i>',
+  )
+})
+
+test("with no types, a component finds React's className and onClick under its own spelling", () => {
+  const log = []
+  const Chip = toReactComponent(({ class: names, onclick, ...rest }) =>
+    h('button', { class: ['own', names], onclick, ...rest }),
+  )
+  render(e(Chip, { className: 'given', onClick: (event) => log.push(event.nativeEvent.type) }))
+  fireEvent.click(screen.getByRole('button'))
+  expect([screen.getByRole('button').className, log]).toEqual(['own given', ['click']])
+})
+
+test('with no types, onChange hears each edit, and the value is enforced', () => {
+  const Input = toReactComponent((props) => h('input', props))
+  function App() {
+    const [value, setValue] = React.useState('')
+    return e(Input, { value, onChange: (event) => setValue(event.target.value.replace(/\D/g, '')) })
+  }
+  render(e(App))
+  for (const value of ['1', '1a'])
+    fireEvent.input(screen.getByRole('textbox'), { target: { value } })
+  expect(screen.getByRole('textbox').value).toBe('1')
+})
+
+test("React's memo, forwardRef and classes are tags as they are", () => {
+  const Memo = React.memo(({ className }) => e('b', { className }, React.useState('memo')[0]))
+  const Forwarded = React.forwardRef((props, ref) => e('i', { ref }, props.children))
+  class Class extends React.Component {
+    render = () => e('u', null, this.props.word)
+  }
+  const tree = [
+    h(Memo, { class: ['a', 'b'] }),
+    h(Forwarded, null, h('s')),
+    h(Class, { word: 'class' }),
+  ]
+  expect(render(toReactElement(tree)).container.innerHTML).toBe(
+    '<b class="a b">memo</b><i><s></s></i><u>class</u>',
+  )
+})
+
+test('a React function component that is used as a tag is told about fromReact', () => {
+  const Icon = () => React.useState(0)[0]
+  expect(() => render(toReactElement(h(Icon)))).toThrow(
+    /useState\(\) was called in <Icon>.*fromReact/,
   )
 })

@@ -40,7 +40,11 @@ class SvelteBorder implements Conventions {
   link(name: string): Link | undefined {
     const key = this.bound.find((key) => (this.border.declared(key) ?? key) === name)
     if (!key) return undefined
-    return { send: (value) => (this.given[key] = value), isControlled: true, isEmptiedByReset: true }
+    return {
+      send: (value) => (this.given[key] = value),
+      isControlled: true,
+      isEmptiedByReset: true,
+    }
   }
 
   afterRender(work: () => void): void {

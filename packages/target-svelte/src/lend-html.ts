@@ -17,7 +17,10 @@ export function lendToHtml(html: string, lent: Props): string {
   for (const [name, own] of attributesOf(html)) {
     const given = attributes.get(name)
     const isJoined = given && (name === 'class' || name === 'style')
-    attributes.set(name, isJoined ? [given.replace(/;$/, ''), own].join(name === 'class' ? ' ' : ';') : own)
+    attributes.set(
+      name,
+      isJoined ? [given.replace(/;$/, ''), own].join(name === 'class' ? ' ' : ';') : own,
+    )
   }
   const text = [...attributes].map(([name, value]) => ` ${name}="${value ?? ''}"`).join('')
   return html.replace(FIRST_TAG, (_, opening: string) => opening + text)

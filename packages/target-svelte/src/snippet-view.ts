@@ -40,7 +40,12 @@ function firstElement(start: Node, end: Node): Element | undefined {
 }
 
 /** Shows a snippet as a Svelte root of its own, with Svelte's contexts and vdtree's. */
-export function useSnippet(snippet: AnySnippet, args: unknown[], lent: Props, hostContext: Map<unknown, unknown>): unknown {
+export function useSnippet(
+  snippet: AnySnippet,
+  args: unknown[],
+  lent: Props,
+  hostContext: Map<unknown, unknown>,
+): unknown {
   const instance = currentInstance()
   const scope = useScope()
   const view = useMemo(() => {
@@ -65,7 +70,8 @@ export function useSnippet(snippet: AnySnippet, args: unknown[], lent: Props, ho
     }
     // The renderer keeps a mark of its own ahead of a host's nodes.
     view.found.start = (claimed ?? anchor).previousSibling
-    const borrower = claimed && Object.keys(lent).length && firstElement(claimed, blockEnd(claimed)!)
+    const borrower =
+      claimed && Object.keys(lent).length && firstElement(claimed, blockEnd(claimed)!)
     if (borrower) Object.assign(borrower, { [LENT]: true })
     const starting: (() => void)[] = (outer.starting = [])
     const root = untrack(() =>

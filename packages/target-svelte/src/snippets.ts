@@ -33,7 +33,13 @@ export function snippetNode(snippet: object, args?: unknown[]): AnyNode {
     nodes.set(snippet, new TreeNode('component', viewOf(snippet), {}, undefined, undefined))
   const node = nodes.get(snippet)!
   return args
-    ? new TreeNode('component', node.tag as ComponentTag, { [ARGUMENTS]: args }, undefined, undefined)
+    ? new TreeNode(
+        'component',
+        node.tag as ComponentTag,
+        { [ARGUMENTS]: args },
+        undefined,
+        undefined,
+      )
     : node
 }
 

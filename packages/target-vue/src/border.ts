@@ -129,7 +129,8 @@ export class VueBorder implements Conventions {
   /** Moves each `v-model` to its prop. Returns whether there is a plain one. */
   private readModels(given: Mutable): boolean {
     // Beside a `value`, it can only be that of a box in a group.
-    const plain = this.description.model ?? ('value' in given && this.description.rest ? 'checked' : 'value')
+    const plain =
+      this.description.model ?? ('value' in given && this.description.rest ? 'checked' : 'value')
     const hasPlain = 'onUpdate:modelValue' in given
     this.bound = []
     for (const key of Object.keys(given).filter((key) => key.startsWith('onUpdate:'))) {
@@ -138,8 +139,7 @@ export class VueBorder implements Conventions {
       const name = isPlain ? plain : (this.border.declared(argument) ?? argument)
       const modifiers = `${isPlain ? 'model' : argument}Modifiers`
       const emit = (value: unknown): void => this.context.emit(`update:${argument}`, value)
-      if (!this.links.has(name))
-        this.links.set(name, linkOf(emit, given[modifiers] as Modifiers))
+      if (!this.links.has(name)) this.links.set(name, linkOf(emit, given[modifiers] as Modifiers))
       this.links.get(name)!.isControlled = argument in given
       this.bound.push(name)
       delete given[key]

@@ -102,9 +102,11 @@ function setUp(reactive: ViewProps): () => VNode {
   }
 }
 
-const typeOf = /* @__PURE__ */ typeCache(
-  (tag): Component => ({ name: tag.displayName || tag.name, props: VIEW_PROPS, setup: setUp as never }),
-)
+const typeOf = /* @__PURE__ */ typeCache((tag): Component => ({
+  name: tag.displayName || tag.name,
+  props: VIEW_PROPS,
+  setup: setUp as never,
+}))
 
 /** Whether a `memo` would render nothing new in the place of `old`, so that Vue need not even ask it. */
 function isUnchanged(node: ComponentNode, parent: VueInstance, place: Place, old: VNode): boolean {

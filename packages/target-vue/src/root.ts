@@ -29,7 +29,10 @@ export function useRoot(child: (instance: VueInstance) => unknown): () => VNode 
 }
 
 /** A Vue component that takes what Vue's users write. With no `names`, `component` must be `learning`. */
-export function toComponent(component: ComponentTag, description: Description & VueOptions): object {
+export function toComponent(
+  component: ComponentTag,
+  description: Description & VueOptions,
+): object {
   return {
     name: component.displayName || component.name,
     inheritAttrs: false,

@@ -1,5 +1,30 @@
 <script lang="ts">
-  import { Beside, Button, Camel, Card, Check, Chosen, Disclosure, Entries, Grouped, Input, Link, Lower, Maybe, Merged, Named, Outer, Panel, Pick, Steps, Tally, Text, ThemeProvider, Trigger, WithIcon } from 'my-ui/svelte'
+  import {
+    Beside,
+    Button,
+    Camel,
+    Card,
+    Check,
+    Chosen,
+    Disclosure,
+    Entries,
+    Grouped,
+    Input,
+    Link,
+    Lower,
+    Maybe,
+    Merged,
+    Named,
+    Outer,
+    Panel,
+    Pick,
+    Steps,
+    Tally,
+    Text,
+    ThemeProvider,
+    Trigger,
+    WithIcon,
+  } from 'my-ui/svelte'
   import Icon from './Icon.svelte'
   import { digitsOf, log, users } from './log'
   import RouterLink from './RouterLink.svelte'
@@ -55,19 +80,25 @@
 </form>
 <Chosen bind:value={option} options={[option]} />
 <button id="choose" aria-label="Choose" onclick={() => (option = 'b')}></button>
-<Spread id="around" onclickcapture={() => log('capture')}><Button onclick={() => log('inside')} /></Spread>
+<Spread id="around" onclickcapture={() => log('capture')}>
+  <Button onclick={() => log('inside')} />
+</Spread>
 {#if isAttached}
   <Beside id="attached" {@attach note(theme)} bind:ref={element} />
 {/if}
 <button id="detach" onclick={() => (isAttached = false)}>{element?.id}</button>
 <p id="parts">
-  <Steps.Root current={Steps.FIRST}><Steps.Item step={1} /><Steps.Item step={2} /></Steps.Root><Grouped.Head /><Grouped.more.Foot /><Card.Title />{Grouped.gap}
+  <Steps.Root current={Steps.FIRST}>
+    <Steps.Item step={1} /><Steps.Item step={2} />
+  </Steps.Root><Grouped.Head /><Grouped.more.Foot /><Card.Title />{Grouped.gap}
 </p>
 <Card>card</Card>
 <p id="icons"><WithIcon icon={Icon} /><Entries entries={[{ icon: Icon, note: size }]} /></p>
 <Link id="link" as={RouterLink} href="#there" class="given" onclick={() => log('link')}>There</Link>
 <p id="lent">
-  <Trigger><button id="mine" class={['mine', theme]} title="mine" onclick={() => log('mine')}></button></Trigger>
+  <Trigger>
+    <button id="mine" class={['mine', theme]} title="mine" onclick={() => log('mine')}></button>
+  </Trigger>
 </p>
 <p id="lent-to-ours"><Trigger><Merged id="ours" /></Trigger></p>
 <p id="pick">
@@ -80,4 +111,8 @@
 <button id="darken" aria-label="Darken" onclick={() => (theme = 'dark')}></button>
 <Panel bind:this={panel} />
 <Tally bind:this={tally} />
-<button id="call" aria-label="Call" onclick={() => (panel.open('open'), panel.focus(), tally?.add())}></button>
+<button
+  id="call"
+  aria-label="Call"
+  onclick={() => (panel.open('open'), panel.focus(), tally?.add())}
+></button>

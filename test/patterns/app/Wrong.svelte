@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Button, Camel, Lower, Panel, Pick, Steps, useTheme } from 'my-ui/svelte'
+  import { Button, Camel, Panel, Pick, Steps, useTheme } from 'my-ui/svelte'
   import { users } from './log'
 
   let panel: Panel

@@ -19,6 +19,16 @@ export const wrong = [
 
 // What a consumer could write before the host's own spellings were known.
 export const right = [
-  <Lower id="a" class={{ a: true }} onclick={(event: MouseEvent) => event} style={{ 'font-size': 2, '--x': 1 }} />,
-  <Button class="a" style="top: 0" onclick={(event: MouseEvent) => event} onClick={(event: MouseEvent) => event} />,
+  <Lower
+    id="a"
+    class={{ a: true }}
+    onclick={(event: MouseEvent) => event}
+    style={{ 'font-size': 2, '--x': 1 }}
+  />,
+  <Button
+    class="a"
+    style="top: 0"
+    onclick={(event: MouseEvent) => event}
+    onClick={(event: MouseEvent) => event}
+  />,
 ]

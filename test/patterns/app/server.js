@@ -8,4 +8,10 @@ import SvelteApp from './Svelte.svelte'
 import VueApp from './Vue.vue'
 
 const react = renderToString(createElement(App))
-console.log(JSON.stringify({ react, svelte: render(SvelteApp).body, vue: await renderVue(createSSRApp(VueApp)) }))
+console.log(
+  JSON.stringify({
+    react,
+    svelte: render(SvelteApp).body,
+    vue: await renderVue(createSSRApp(VueApp)),
+  }),
+)

@@ -4,5 +4,11 @@ import vue from '@vitejs/plugin-vue'
 export default ({ isSsrBuild }) => ({
   base: './',
   plugins: [svelte({ configFile: false }), vue()],
-  build: isSsrBuild ? {} : { rolldownOptions: { input: ['react', 'svelte', 'vue', 'element'].map((host) => `${host}.html`) } },
+  build: isSsrBuild
+    ? {}
+    : {
+        rolldownOptions: {
+          input: ['react', 'svelte', 'vue', 'element'].map((host) => `${host}.html`),
+        },
+      },
 })

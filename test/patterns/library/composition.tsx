@@ -1,4 +1,14 @@
-import { AsChild, Component, createContext, h, useContext, useEffect, useImperativeHandle, useRef, useState } from 'vdtree'
+import {
+  AsChild,
+  Component,
+  createContext,
+  h,
+  useContext,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  useState,
+} from 'vdtree'
 import type { Child, ComponentType, Ref, TagProps } from 'vdtree'
 
 const Head = () => <b>head</b>
@@ -10,7 +20,11 @@ export function Card({ children }: { children?: Child }) {
 }
 Card.Title = () => <b>title</b>
 
-export const WithIcon = ({ icon: Icon }: { icon: (props: { class: string; size: number }) => Child }) => <Icon class="icon" size={2} />
+export const WithIcon = ({
+  icon: Icon,
+}: {
+  icon: (props: { class: string; size: number }) => Child
+}) => <Icon class="icon" size={2} />
 
 interface Entry {
   icon: ComponentType<{ class: string; size: number }>
@@ -20,11 +34,19 @@ interface Entry {
 export const Entries = ({ entries }: { entries: Entry[] }) =>
   entries.map((entry) => [<entry.icon class="icon" size={3} />, entry.note?.(3)])
 
-export function Link({ as = 'a', children, ...rest }: TagProps<'a', { as?: string | ComponentType<object> }>) {
+export function Link({
+  as = 'a',
+  children,
+  ...rest
+}: TagProps<'a', { as?: string | ComponentType<object> }>) {
   const [seen, setSeen] = useState('')
   const ref = useRef<HTMLElement>(null)
   const onclick = (event: Event): void => (event.preventDefault(), setSeen(ref.current!.localName))
-  return h(as as string, { class: 'own', tabindex: 2, 'data-seen': seen, ref, onclick, ...rest }, children)
+  return h(
+    as as string,
+    { class: 'own', tabindex: 2, 'data-seen': seen, ref, onclick, ...rest },
+    children,
+  )
 }
 
 export function Trigger({ children }: { children?: Child }) {
@@ -32,7 +54,14 @@ export function Trigger({ children }: { children?: Child }) {
   const ref = useRef<HTMLElement>(null)
   return (
     <>
-      <AsChild ref={ref} class={['lent', { open: isOpen }]} style={{ top: 1 }} title="lent" aria-expanded={isOpen} onclick={() => setOpen(!isOpen)}>
+      <AsChild
+        ref={ref}
+        class={['lent', { open: isOpen }]}
+        style={{ top: 1 }}
+        title="lent"
+        aria-expanded={isOpen}
+        onclick={() => setOpen(!isOpen)}
+      >
         {children}
       </AsChild>
       <output>{isOpen && ref.current!.id}</output>

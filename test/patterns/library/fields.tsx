@@ -10,7 +10,9 @@ export function Counted(props: TagProps<'input'>) {
 
 export const Text = (props: TagProps<'input', { value: Binding<string> }>) => <input {...props} />
 
-export const Maybe = ({ id, value }: { id: string; value?: Binding<string> }) => <input id={id} value={value} />
+export const Maybe = ({ id, value }: { id: string; value?: Binding<string> }) => (
+  <input id={id} value={value} />
+)
 
 interface CheckProps {
   id?: string
@@ -41,6 +43,10 @@ export const Chosen = ({ value, options }: { value: Binding<string>; options: st
 )
 
 /** Takes a plain value and a callback, as is usual in React. */
-export const Disclosure = ({ open, onOpenChange }: { open: boolean; onOpenChange?(open: boolean): void }) => (
-  <button id="disclosure" aria-expanded={open} onclick={() => onOpenChange?.(!open)} />
-)
+export const Disclosure = ({
+  open,
+  onOpenChange,
+}: {
+  open: boolean
+  onOpenChange?(open: boolean): void
+}) => <button id="disclosure" aria-expanded={open} onclick={() => onOpenChange?.(!open)} />

@@ -37,15 +37,35 @@ interface CamelProps {
   onKeyDown?(event: KeyboardEvent): void
 }
 
-export const Camel = ({ id, className = '', style = '', tabIndex, onClick, onKeyDown }: CamelProps) => (
-  <button id={id} className={`own ${className}`} style={`top: 1px; ${style}`} tabIndex={tabIndex} onClick={onClick} onKeyDown={onKeyDown} />
+export const Camel = ({
+  id,
+  className = '',
+  style = '',
+  tabIndex,
+  onClick,
+  onKeyDown,
+}: CamelProps) => (
+  <button
+    id={id}
+    className={`own ${className}`}
+    style={`top: 1px; ${style}`}
+    tabIndex={tabIndex}
+    onClick={onClick}
+    onKeyDown={onKeyDown}
+  />
 )
 
 /** Names some of an element's props, and spreads the rest. */
 export function Named({ className, onClick, style, ...rest }: TagProps<'button'>) {
   const [clicks, setClicks] = useState(0)
   return (
-    <button {...mergeProps({ className: 'own', style: { top: 1 }, onClick: () => setClicks(clicks + 1) }, { className, onClick, style })} {...rest}>
+    <button
+      {...mergeProps(
+        { className: 'own', style: { top: 1 }, onClick: () => setClicks(clicks + 1) },
+        { className, onClick, style },
+      )}
+      {...rest}
+    >
       {clicks}
     </button>
   )
@@ -56,7 +76,13 @@ export function Beside(props: TagProps<'button'>) {
   const [clicks, setClicks] = useState(0)
   const own = useRef<HTMLButtonElement>(null)
   return (
-    <button class="own" style={{ top: 1 }} ref={own} onclick={() => own.current && setClicks(clicks + 1)} {...props}>
+    <button
+      class="own"
+      style={{ top: 1 }}
+      ref={own}
+      onclick={() => own.current && setClicks(clicks + 1)}
+      {...props}
+    >
       {clicks}
     </button>
   )
@@ -64,13 +90,26 @@ export function Beside(props: TagProps<'button'>) {
 
 export function Merged(props: TagProps<'button'>) {
   const [clicks, setClicks] = useState(0)
-  return <button {...mergeProps({ class: 'own', style: 'top: 1px', onClick: () => setClicks(clicks + 1) }, props)}>{clicks}</button>
+  return (
+    <button
+      {...mergeProps(
+        { class: 'own', style: 'top: 1px', onClick: () => setClicks(clicks + 1) },
+        props,
+      )}
+    >
+      {clicks}
+    </button>
+  )
 }
 
 /** Leaves the reading to another component. */
 export const Outer = (props: TagProps<'button'>) => <Named {...props} />
 
-const Inner = ({ label }: { label: string }) => <p class="own" style={{ top: 1 }}>{label}</p>
+const Inner = ({ label }: { label: string }) => (
+  <p class="own" style={{ top: 1 }}>
+    {label}
+  </p>
+)
 
 export const Plain = ({ label }: { label: string }) => <Inner label={label} />
 

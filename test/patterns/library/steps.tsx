@@ -8,4 +8,6 @@ export const Root = ({ current, children }: { current: number; children?: Child 
   <Current.Provider value={current}>{children}</Current.Provider>
 )
 
-export const Item = ({ step }: { step: number }) => <i>{useContext(Current) === step ? 'now' : step}</i>
+export const Item = ({ step }: { step: number }) => (
+  <i>{useContext(Current) === step ? 'now' : step}</i>
+)

@@ -9,7 +9,10 @@ export function ProfileForm({ profile }: { profile: Profile }) {
   const { register, control, handleSubmit, formState } = useForm({ defaultValues: profile })
   const toast = useToast()
   return (
-    <form className="ui-stack" onSubmit={handleSubmit(async (data) => toast.show(await save(data)))}>
+    <form
+      className="ui-stack"
+      onSubmit={handleSubmit(async (data) => toast.show(await save(data)))}
+    >
       <TextField
         label="Name"
         hint="Others see this."

@@ -1,6 +1,16 @@
 <script setup lang="ts">
 import { NuxtLink, Person } from '#components'
-import { Button, Checkbox, Menu, Select, space, Tabs, TextField, useTheme, useToast } from 'demo-ui/vue'
+import {
+  Button,
+  Checkbox,
+  Menu,
+  Select,
+  space,
+  Tabs,
+  TextField,
+  useTheme,
+  useToast,
+} from 'demo-ui/vue'
 import { languages, profile as saved } from '../../data'
 
 const { mode, toggle } = useTheme()

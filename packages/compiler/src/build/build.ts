@@ -47,7 +47,9 @@ export async function build(options: BuildOptions, inputs: Set<string>): Promise
   writeOutput(out, files)
   return {
     name: project.name,
-    components: componentsIn(exported).map(({ key, words }) => (words.length > 1 ? words.join('.') : key)),
+    components: componentsIn(exported).map(({ key, words }) =>
+      words.length > 1 ? words.join('.') : key,
+    ),
     warnings: warnings.flatMap(({ node, targets, text }) => {
       const concerned = targets.filter((name) => options.targets.includes(name))
       return concerned.length ? warningAt(node, `(${concerned.join(', ')}) ${text}`) : []

@@ -15,8 +15,12 @@ export function mapSpecifiers(text: string, replace: (specifier: string) => stri
   let result = ''
   let copied = 0
   // The scanner misses `export * as name from`, so it is shown a plain `export *` of the same length.
-  const plain = text.replace(/(?<=^export (?:type )?\*) as \S+(?= from)/gm, (name) => ' '.repeat(name.length))
-  const found = ts.preProcessFile(plain, true, false).importedFiles.toSorted((a, b) => a.pos - b.pos)
+  const plain = text.replace(/(?<=^export (?:type )?\*) as \S+(?= from)/gm, (name) =>
+    ' '.repeat(name.length),
+  )
+  const found = ts
+    .preProcessFile(plain, true, false)
+    .importedFiles.toSorted((a, b) => a.pos - b.pos)
   for (const { fileName, pos } of found) {
     // `pos` is that of the opening quote.
     result += text.slice(copied, pos + 1) + replace(fileName)

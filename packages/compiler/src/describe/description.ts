@@ -14,13 +14,17 @@ export function pairsOf(component: Component): Prop[] {
 
 /** Every prop that `bind:` or `v-model` can tie to a variable. */
 export function bindableProps(component: Component): Prop[] {
-  const inherited = component.props.filter(({ isInherited, name }) => isInherited && /^(value|checked|open)$/.test(name))
+  const inherited = component.props.filter(
+    ({ isInherited, name }) => isInherited && /^(value|checked|open)$/.test(name),
+  )
   return [...propsOfKind(component, 'bound'), ...pairsOf(component), ...inherited]
 }
 
 function pathsTo(kind: Shape, shape: Shape | undefined, path: string): string[] {
   if (typeof shape !== 'object') return shape === kind ? [path] : []
-  return Object.entries(shape).flatMap(([member, inner]) => pathsTo(kind, inner, `${path}.${member}`))
+  return Object.entries(shape).flatMap(([member, inner]) =>
+    pathsTo(kind, inner, `${path}.${member}`),
+  )
 }
 
 /** What the border needs at run time. `names` is always there, as its absence means that there are no types. */
@@ -31,8 +35,11 @@ export function descriptionOf(component: Component): Description {
   const names = [...new Set([...usage.reads, ...own.map(({ name }) => name)])].reverse()
   const isNamed = ({ name }: Prop): boolean => names.includes(name)
   const namesOf = (list: Prop[]): string[] => list.map(({ name }) => name)
-  const paths = (kind: Shape): string[] => own.flatMap(({ name, shape }) => pathsTo(kind, shape, name))
-  const undeclared = names.filter((name) => !props.some((prop) => prop.name === name) && !component.element)
+  const paths = (kind: Shape): string[] =>
+    own.flatMap(({ name, shape }) => pathsTo(kind, shape, name))
+  const undeclared = names.filter(
+    (name) => !props.some((prop) => prop.name === name) && !component.element,
+  )
   const optional: Description = {
     models: propsOfKind(component, 'bound').map(({ name, type, isOptional }) => ({
       name,
@@ -40,7 +47,12 @@ export function descriptionOf(component: Component): Description {
       isOptional: isOptional || undefined,
     })),
     bindable: [
-      ...namesOf(props.filter((prop) => isNamed(prop) && (prop.isBindable || (prop.isInherited && prop.name === 'checked')))),
+      ...namesOf(
+        props.filter(
+          (prop) =>
+            isNamed(prop) && (prop.isBindable || (prop.isInherited && prop.name === 'checked')),
+        ),
+      ),
       ...undeclared,
     ],
     pairs: namesOf(pairsOf(component)),

@@ -54,7 +54,8 @@ class ExportReader {
     const symbol = resolved(alias, checker)
     const declaration = symbol.valueDeclaration ?? symbol.declarations?.[0] ?? library.entry
     const verdict = this.member(place.verdicts, key)
-    const word = key !== 'default' ? key : place.words.length ? '' : nameOfDefault(symbol, declaration)
+    const word =
+      key !== 'default' ? key : place.words.length ? '' : nameOfDefault(symbol, declaration)
     const words = [...place.words, word].filter(Boolean)
     const origins = originsOf(declaration, library)
     const item: Export = {
@@ -74,7 +75,11 @@ class ExportReader {
     if (this.isComponent(key, verdict)) {
       item.kind = 'component'
       item.component = this.describe(verdict, [declaration, ...origins], words.length > 1)
-    } else if (/^use[A-Z]/.test(key) && type.getCallSignatures().length && reachesHook(declaration, library))
+    } else if (
+      /^use[A-Z]/.test(key) &&
+      type.getCallSignatures().length &&
+      reachesHook(declaration, library)
+    )
       item.kind = 'hook'
     if (item.kind !== 'value') item.generics = readGenerics(type, library, this.files)
 
@@ -94,9 +99,12 @@ class ExportReader {
   /** A component has a capital, as it must in JSX, and the type of one. */
   private isComponent(key: string, verdict: ts.Type): boolean {
     const answer = this.member(verdict, 'isComponent')
-    if (!/^(\p{Lu}|default$)/u.test(key) || !answer?.isStringLiteral() || answer.value === 'no') return false
+    if (!/^(\p{Lu}|default$)/u.test(key) || !answer?.isStringLiteral() || answer.value === 'no')
+      return false
     const props = membersOf(this.member(verdict, 'props')!)
-    return typeName(props.flatMap((type) => (type.isIntersection() ? type.types : type))) === 'Object'
+    return (
+      typeName(props.flatMap((type) => (type.isIntersection() ? type.types : type))) === 'Object'
+    )
   }
 
   private describe(verdict: ts.Type, origins: ts.Node[], isPart: boolean): Component {
@@ -104,18 +112,36 @@ class ExportReader {
     const tags = tagsOf(origins)
     // Another export of the same function must not take its element's name.
     if (!isPart && !tagsOf(origins.slice(0, 1)).has('tag')) tags.delete('tag')
-    return { ...this.props.read(this.member(verdict, 'props')!), usage: readUsage(body, this.library), body, tags }
+    return {
+      ...this.props.read(this.member(verdict, 'props')!),
+      usage: readUsage(body, this.library),
+      body,
+      tags,
+    }
   }
 
-  private readMembers(item: Export, symbol: ts.Symbol, verdict: ts.Type, around: ts.Type[]): Export[] {
+  private readMembers(
+    item: Export,
+    symbol: ts.Symbol,
+    verdict: ts.Type,
+    around: ts.Type[],
+  ): Export[] {
     const { checker, modules } = this.library
     const type = item.type!
     const isObject = type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)
-    const isHelper = !item.component && type.getCallSignatures().length + type.getConstructSignatures().length
-    if (!isObject || isHelper || checker.isArrayLikeType(type) || around.includes(type) || around.length === MAX_DEPTH)
+    const isHelper =
+      !item.component && type.getCallSignatures().length + type.getConstructSignatures().length
+    if (
+      !isObject ||
+      isHelper ||
+      checker.isArrayLikeType(type) ||
+      around.includes(type) ||
+      around.length === MAX_DEPTH
+    )
       return []
     // A module's members are imported from it, so that a bundler can leave out the others.
-    const module = ts.isSourceFile(item.declaration) && modules.has(item.declaration) && item.declaration
+    const module =
+      ts.isSourceFile(item.declaration) && modules.has(item.declaration) && item.declaration
     const symbols = module ? checker.getExportsOfModule(symbol) : type.getProperties()
     const place: Place = {
       verdicts: this.member(verdict, 'members')!,
@@ -147,13 +173,23 @@ export function readExports(library: Library, files: Files): Export[] {
   const { checker, entry } = library
   const module = checker.getSymbolAtLocation(entry)
   const reader = new ExportReader(library, files)
-  const place = { verdicts: library.typeNamed('Verdicts'), words: [], from: { module: entry, path: [] }, around: [] }
-  const exports = (module ? checker.getExportsOfModule(module) : []).map((symbol) => reader.read(symbol, place))
+  const place = {
+    verdicts: library.typeNamed('Verdicts'),
+    words: [],
+    from: { module: entry, path: [] },
+    around: [],
+  }
+  const exports = (module ? checker.getExportsOfModule(module) : []).map((symbol) =>
+    reader.read(symbol, place),
+  )
 
   const main = exports.find(({ key, component }) => key === 'default' && component)
   const twin = exports.find(({ key }) => key === main?.name)
   if (main && twin && twin.declaration !== main.declaration)
-    throw problemAt(main.declaration, `the default export goes by ${main.name}, which another export has. Rename one.`)
+    throw problemAt(
+      main.declaration,
+      `the default export goes by ${main.name}, which another export has. Rename one.`,
+    )
   if (!componentsIn(exports).length) {
     throw new Problem(
       `${shown(entry.fileName)}:1:1: it exports no component. A component's name starts with a capital, and it takes props and returns a tree.`,

@@ -8,7 +8,11 @@ export const NO_GENERICS: Generics = { signature: '', alias: '', args: '' }
 
 /** The first name in a reference to a type, or to a value's type. */
 function rootOf(node: ts.Node): ts.Identifier | undefined {
-  let name = ts.isTypeReferenceNode(node) ? node.typeName : ts.isTypeQueryNode(node) ? node.exprName : undefined
+  let name = ts.isTypeReferenceNode(node)
+    ? node.typeName
+    : ts.isTypeQueryNode(node)
+      ? node.exprName
+      : undefined
   while (name && ts.isQualifiedName(name)) name = name.left
   return name
 }
@@ -25,7 +29,9 @@ function portable(type: ts.TypeNode, { checker, modules }: Library, files: Files
   walk(type, (node) => {
     const name = rootOf(node)
     const symbol = name && checker.getSymbolAtLocation(name)
-    const isLocal = symbol?.declarations?.some((at) => at.getSourceFile() === file && !ts.isTypeParameterDeclaration(at))
+    const isLocal = symbol?.declarations?.some(
+      (at) => at.getSourceFile() === file && !ts.isTypeParameterDeclaration(at),
+    )
     if (!name || !isLocal) return
     const line = `export type { ${name.text} as $${name.text} };\n`
     const declarations = files.get(`${path}.d.ts`)!
@@ -47,14 +53,16 @@ export function readGenerics(type: ts.Type, library: Library, files: Files): Gen
   if (!own.length || own.length < parameters.length) return NO_GENERICS
 
   const parts = own.map((parameter) => {
-    const [bound, fallback] = [ts.getEffectiveConstraintOfTypeParameter(parameter), parameter.default].map(
-      (node) => node && portable(node, library, files),
-    )
+    const [bound, fallback] = [
+      ts.getEffectiveConstraintOfTypeParameter(parameter),
+      parameter.default,
+    ].map((node) => node && portable(node, library, files))
     const name = parameter.name.text
     const head = bound ? `${name} extends ${bound}` : name
     const isConst = ts.getCombinedModifierFlags(parameter) & ts.ModifierFlags.Const
     // A default cannot name the parameter that it is for.
-    const widest = bound && !new RegExp(`\\b${name}\\b`).test(bound) ? bound : bound ? 'any' : 'unknown'
+    const widest =
+      bound && !new RegExp(`\\b${name}\\b`).test(bound) ? bound : bound ? 'any' : 'unknown'
     return {
       signature: `${isConst ? 'const ' : ''}${head}${fallback ? ` = ${fallback}` : ''}`,
       alias: `${head} = ${fallback ?? widest}`,

@@ -4,7 +4,11 @@ import { walk } from '../syntax'
 import { symbolAt } from './origin'
 
 /** Whether a declaration leads to a hook: vdtree's, or another package's. A name like `useStyles` proves nothing. */
-export function reachesHook(declaration: ts.Node, library: Library, seen = new Set<ts.Node>()): boolean {
+export function reachesHook(
+  declaration: ts.Node,
+  library: Library,
+  seen = new Set<ts.Node>(),
+): boolean {
   const whole = ts.isBindingElement(declaration)
     ? ts.walkUpBindingElementsAndPatterns(declaration)
     : ts.isBinaryExpression(declaration.parent)

@@ -17,7 +17,9 @@ export function symbolAt(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | un
 
 /** The function of vdtree's that a node calls, if it calls one. */
 export function calledIn(node: ts.Node): string | undefined {
-  return ts.isCallExpression(node) ? vdtreeCall(node, vdtreeImports(node.getSourceFile())) : undefined
+  return ts.isCallExpression(node)
+    ? vdtreeCall(node, vdtreeImports(node.getSourceFile()))
+    : undefined
 }
 
 /** Whether a node only says something about the type of the expression inside it. */
@@ -32,16 +34,25 @@ export function isWrapper(node: ts.Node): node is ts.AsExpression {
 
 function stepBack(node: ts.Node, checker: ts.TypeChecker): ts.Node | undefined {
   if (isWrapper(node) || ts.isExportAssignment(node)) return node.expression
-  if (ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node))
+  if (
+    ts.isVariableDeclaration(node) ||
+    ts.isPropertyAssignment(node) ||
+    ts.isPropertyDeclaration(node)
+  )
     return node.initializer
   if (ts.isShorthandPropertyAssignment(node)) return node.name
   if (ts.isBinaryExpression(node)) return node.right
   if (ts.isCallExpression(node)) {
-    const isSame = calledIn(node) === 'memo' || /^Object\.(assign|freeze)$/.test(node.expression.getText())
+    const isSame =
+      calledIn(node) === 'memo' || /^Object\.(assign|freeze)$/.test(node.expression.getText())
     return isSame ? node.arguments[0] : undefined
   }
   // `Tabs.List = List` declares its left side.
-  if (ts.isPropertyAccessExpression(node) && ts.isBinaryExpression(node.parent) && node.parent.left === node)
+  if (
+    ts.isPropertyAccessExpression(node) &&
+    ts.isBinaryExpression(node.parent) &&
+    node.parent.left === node
+  )
     return node.parent
   const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)
   return isName ? symbolAt(node, checker)?.valueDeclaration : undefined
@@ -75,6 +86,9 @@ export function docOf(nodes: readonly ts.Node[]): string {
 export function tagsOf(nodes: readonly ts.Node[]): Map<string, string> {
   const tags = nodes.toReversed().flatMap((node) => commentOf(node)?.tags ?? [])
   return new Map(
-    tags.map(({ tagName, comment }) => [tagName.text, ts.getTextOfJSDocComment(comment)?.trim() ?? '']),
+    tags.map(({ tagName, comment }) => [
+      tagName.text,
+      ts.getTextOfJSDocComment(comment)?.trim() ?? '',
+    ]),
   )
 }

@@ -10,7 +10,8 @@ const MAX_DEPTH = 4
 /** With fewer of an element's props than this, the author has picked them one by one. */
 const MANY = 100
 
-const isUnknown = ({ flags }: ts.Type): boolean => !!(flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
+const isUnknown = ({ flags }: ts.Type): boolean =>
+  !!(flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
 
 export function membersOf(type: ts.Type): readonly ts.Type[] {
   return (type.isUnion() ? type.types : [type]).filter(
@@ -47,7 +48,8 @@ export class PropReader {
       walk(file, (node) => {
         const tag = ts.isJsxOpeningLikeElement(node)
           ? /^[A-Z]|\./.test(node.tagName.getText()) && node.tagName
-          : /^(h|createElement)$/.test(calledIn(node) ?? '') && (node as ts.CallExpression).arguments[0]
+          : /^(h|createElement)$/.test(calledIn(node) ?? '') &&
+            (node as ts.CallExpression).arguments[0]
         for (const type of tag ? membersOf(checker.getTypeAtLocation(tag)) : [])
           for (const { declaration } of type.getCallSignatures()) this.usedAsTags.add(declaration)
       })
@@ -85,18 +87,35 @@ export class PropReader {
         all.length < shapes.length || all.some(({ flags }) => flags & ts.SymbolFlags.Optional)
       const [declaration, doc] = [declarations[0], docOf(declarations)]
       const spellings = this.spellingsOf(name)
-      return [{ name, isOptional, isInherited, spellings, declaration, doc, ...this.classify(name, typesOf(name)) }]
+      return [
+        {
+          name,
+          isOptional,
+          isInherited,
+          spellings,
+          declaration,
+          doc,
+          ...this.classify(name, typesOf(name)),
+        },
+      ]
     })
 
     const target = this.targetOf(typesOf('ref'))
     const styles = typesOf('style').filter(({ flags }) => !(flags & ts.TypeFlags.BooleanLike))
     const strings = styles.filter(({ flags }) => flags & ts.TypeFlags.String)
-    const isStyleObject = styles.length > 0 && styles.every((type) => type.getProperty('color') || type.getStringIndexType())
+    const isStyleObject =
+      styles.length > 0 &&
+      styles.every((type) => type.getProperty('color') || type.getStringIndexType())
     return {
       props: list,
       element: inherits ? this.elementOf([...foreign], typesOf) : undefined,
       methods: target && !target.getProperty('nodeType') ? this.methodsOf(target) : [],
-      style: strings.length && strings.length === styles.length ? 'string' : isStyleObject && !strings.length ? 'object' : undefined,
+      style:
+        strings.length && strings.length === styles.length
+          ? 'string'
+          : isStyleObject && !strings.length
+            ? 'object'
+            : undefined,
     }
   }
 
@@ -120,13 +139,23 @@ export class PropReader {
     return { camel: `on${name[2]!.toUpperCase()}${name.slice(3)}`, lower }
   }
 
-  private classify(name: string, members: readonly ts.Type[]): Pick<Prop, 'kind' | 'type' | 'shape' | 'isBindable'> {
+  private classify(
+    name: string,
+    members: readonly ts.Type[],
+  ): Pick<Prop, 'kind' | 'type' | 'shape' | 'isBindable'> {
     const { checker, library } = this
     const known = members.filter((type) => !isUnknown(type))
-    const bindings = known.filter((type) => checker.isTypeAssignableTo(type, library.typeNamed('Bound')))
+    const bindings = known.filter((type) =>
+      checker.isTypeAssignableTo(type, library.typeNamed('Bound')),
+    )
     if (bindings.length) {
       const values = bindings.flatMap((binding) =>
-        membersOf(checker.getTypeOfSymbol(binding.getProperty('get')!).getCallSignatures()[0]!.getReturnType()),
+        membersOf(
+          checker
+            .getTypeOfSymbol(binding.getProperty('get')!)
+            .getCallSignatures()[0]!
+            .getReturnType(),
+        ),
       )
       return { kind: 'bound', type: typeName(values), shape: undefined, isBindable: false }
     }
@@ -138,9 +167,19 @@ export class PropReader {
     if (typeof shape === 'string' || name === 'children') {
       const kind = typeof shape === 'string' ? shape : 'content'
       const isText = kind !== 'slot' || known.includes(this.tree) || typeName(known) === 'String'
-      return { kind, type: isText ? 'String' : 'Object', shape: known.length ? kind : undefined, isBindable: false }
+      return {
+        kind,
+        type: isText ? 'String' : 'Object',
+        shape: known.length ? kind : undefined,
+        isBindable: false,
+      }
     }
-    return { kind: isCallback ? 'event' : 'value', type: known.length ? typeName(known) : 'String', shape, isBindable }
+    return {
+      kind: isCallback ? 'event' : 'value',
+      type: known.length ? typeName(known) : 'String',
+      shape,
+      isBindable,
+    }
   }
 
   private shapeOf(members: readonly ts.Type[], depth: number): Shape | undefined {
@@ -161,10 +200,13 @@ export class PropReader {
       inside.set(key, [...(inside.get(key) ?? []), ...membersOf(type)])
     for (const type of members) {
       if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) continue
-      const item = checker.isArrayLikeType(type) ? type.getNumberIndexType() : type.getStringIndexType()
+      const item = checker.isArrayLikeType(type)
+        ? type.getNumberIndexType()
+        : type.getStringIndexType()
       if (item) add('*', item)
       for (const member of item ? [] : type.getProperties())
-        if (this.isOwn(member) && !member.name.includes('.')) add(member.name, checker.getTypeOfSymbol(member))
+        if (this.isOwn(member) && !member.name.includes('.'))
+          add(member.name, checker.getTypeOfSymbol(member))
     }
     const entries = [...inside]
       .map(([key, types]) => [key, this.shapeOf(types, depth + 1)])
@@ -184,9 +226,18 @@ export class PropReader {
     return handle
       .getProperties()
       .filter((member) => {
-        const flags = member.valueDeclaration ? ts.getCombinedModifierFlags(member.valueDeclaration) : 0
-        const isOfBase = isClass && (!this.isOwn(member) || /^(render|state|context|component[A-Z].*)$/.test(member.name))
-        return !isOfBase && !(flags & ts.ModifierFlags.NonPublicAccessibilityModifier) && /^[\w$]+$/.test(member.name) && !member.name.startsWith('__')
+        const flags = member.valueDeclaration
+          ? ts.getCombinedModifierFlags(member.valueDeclaration)
+          : 0
+        const isOfBase =
+          isClass &&
+          (!this.isOwn(member) || /^(render|state|context|component[A-Z].*)$/.test(member.name))
+        return (
+          !isOfBase &&
+          !(flags & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+          /^[\w$]+$/.test(member.name) &&
+          !member.name.startsWith('__')
+        )
       })
       .map(({ name }) => name)
   }
@@ -194,8 +245,12 @@ export class PropReader {
   /** The tag of the element that the inherited handlers get as their `currentTarget`. */
   private elementOf(names: string[], typesOf: (name: string) => ts.Type[]): string {
     const { checker } = this
-    const [handler] = typesOf(names.find((name) => name.startsWith('on')) ?? '').flatMap((type) => type.getCallSignatures())
-    const current = handler?.parameters[0] && checker.getTypeOfSymbol(handler.parameters[0]).getProperty('currentTarget')
+    const [handler] = typesOf(names.find((name) => name.startsWith('on')) ?? '').flatMap((type) =>
+      type.getCallSignatures(),
+    )
+    const current =
+      handler?.parameters[0] &&
+      checker.getTypeOfSymbol(handler.parameters[0]).getProperty('currentTarget')
     const types = current ? membersOf(checker.getTypeOfSymbol(current)) : []
     const parts = types.flatMap((type) => (type.isIntersection() ? type.types : type))
     const tags = this.library

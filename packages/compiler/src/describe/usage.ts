@@ -36,7 +36,9 @@ class Tracker {
   run(body: ts.Node | undefined): void {
     this.component(body)
     const own = new Set([...this.usage.reads].map(canonical))
-    this.usage.clashes = this.usage.clashes.filter(({ name }) => !own.has(canonical(name.getText())))
+    this.usage.clashes = this.usage.clashes.filter(
+      ({ name }) => !own.has(canonical(name.getText())),
+    )
     const { children, clashes } = this.usage
     Object.assign(this.usage, { children: [], clashes: [] })
     for (const inner of this.later) this.component(inner)
@@ -125,7 +127,10 @@ class Tracker {
     if (called === 'mergeProps') return this.flow(call)
     if (called === 'h' || called === 'createElement') {
       const own = ts.isObjectLiteralExpression(props) ? props.properties : []
-      return void this.spread(call.arguments[0]!, own.flatMap(({ name }) => textOf(name) ?? []))
+      return void this.spread(
+        call.arguments[0]!,
+        own.flatMap(({ name }) => textOf(name) ?? []),
+      )
     }
     // The function may hand them back.
     this.lose()
@@ -135,15 +140,21 @@ class Tracker {
   }
 
   private spreadInJsx({ parent, properties }: ts.JsxAttributes): void {
-    const own = properties.filter(ts.isJsxAttribute).filter(({ name }) => isJoinable(name.getText()))
-    const isJoined = this.spread(parent.tagName, own.map(({ name }) => name.getText()))
+    const own = properties
+      .filter(ts.isJsxAttribute)
+      .filter(({ name }) => isJoinable(name.getText()))
+    const isJoined = this.spread(
+      parent.tagName,
+      own.map(({ name }) => name.getText()),
+    )
     if (!isJoined) this.usage.clashes.push(...own)
   }
 
   /** Returns whether the border can join `own` with the consumer's props there. */
   private spread(tag: ts.Node, own: string[]): boolean {
     const text = textOf(tag) ?? ''
-    const isElement = ts.isStringLiteralLike(tag) || (ts.isJsxOpeningLikeElement(tag.parent) && /^[a-z]/.test(text))
+    const isElement =
+      ts.isStringLiteralLike(tag) || (ts.isJsxOpeningLikeElement(tag.parent) && /^[a-z]/.test(text))
     const inner = isElement ? undefined : originsOf(tag, this.library).at(-1)
     if (inner && (ts.isFunctionLike(inner) || ts.isClassLike(inner) || calledIn(inner))) {
       this.later.push(inner)

@@ -18,8 +18,10 @@ export interface Warning {
 
 const HOSTS: TargetName[] = ['react', 'svelte', 'vue', 'element']
 /** These read their children from the DOM, where those of a custom element are not. */
-const NEEDS_CHILDREN = /^(select|optgroup|datalist|table|thead|tbody|tfoot|tr|colgroup|svg|g|textarea|picture|video|audio)$/
-const NEEDS_PARENT = /^(tr|td|th|thead|tbody|tfoot|caption|col|colgroup|option|optgroup|legend|summary|g|path|circle|rect|line|polyline|polygon|ellipse|text|use)$/
+const NEEDS_CHILDREN =
+  /^(select|optgroup|datalist|table|thead|tbody|tfoot|tr|colgroup|svg|g|textarea|picture|video|audio)$/
+const NEEDS_PARENT =
+  /^(tr|td|th|thead|tbody|tfoot|caption|col|colgroup|option|optgroup|legend|summary|g|path|circle|rect|line|polyline|polygon|ellipse|text|use)$/
 /** What a render tag of `vdtree-svelte` passes on. */
 const SNIPPET_ARGUMENTS = 6
 
@@ -38,7 +40,10 @@ export function rootsOf(body: ts.Node | undefined): ts.JsxTagNameExpression[] {
     else if (!ts.isFunctionLike(node)) ts.forEachChild(node, statements)
   }
   const view = body && ts.isCallExpression(body) ? body.arguments.at(-1) : body
-  const render = view && ts.isClassLike(view) ? view.members.find(({ name }) => name?.getText() === 'render') : view
+  const render =
+    view && ts.isClassLike(view)
+      ? view.members.find(({ name }) => name?.getText() === 'render')
+      : view
   const inside = render && (render as ts.FunctionLikeDeclaration).body
   if (inside) (ts.isBlock(inside) ? statements : result)(inside)
   return roots
@@ -50,7 +55,10 @@ function* childWarnings(name: string, { props, usage, tags }: Component): Genera
     let use = node
     while (isWrapper(use.parent)) use = use.parent
     const { parent } = use
-    const isInspected = ts.isPropertyAccessExpression(parent) || (ts.isElementAccessExpression(parent) && parent.expression === use) || ts.isForOfStatement(parent)
+    const isInspected =
+      ts.isPropertyAccessExpression(parent) ||
+      (ts.isElementAccessExpression(parent) && parent.expression === use) ||
+      ts.isForOfStatement(parent)
     if (kind === 'content' && isInspected) {
       const text = `${name} looks inside its children, which a host gives as one opaque child. Take a list as a prop, let the parts share a context, or lend props with <AsChild>.`
       yield { node, targets: HOSTS, text }
@@ -68,7 +76,11 @@ function* childWarnings(name: string, { props, usage, tags }: Component): Genera
   }
 }
 
-function* componentWarnings(item: Export, component: Component, library: Library): Generator<Warning> {
+function* componentWarnings(
+  item: Export,
+  component: Component,
+  library: Library,
+): Generator<Warning> {
   const name = item.words.join('.')
   const { props, usage, methods, element, body } = component
   yield* childWarnings(name, component)
@@ -83,9 +95,16 @@ function* componentWarnings(item: Export, component: Component, library: Library
     yield { node, targets: HOSTS, text }
   }
   for (const prop of props.filter(({ isInherited }) => !isInherited)) {
-    const node = prop.declaration && library.modules.has(prop.declaration.getSourceFile()) ? prop.declaration : item.declaration
+    const node =
+      prop.declaration && library.modules.has(prop.declaration.getSourceFile())
+        ? prop.declaration
+        : item.declaration
     if (prop.name === 'key')
-      yield { node, targets: ['react', 'vue'], text: `a host keeps key for itself, so ${name} never gets it. Rename the prop.` }
+      yield {
+        node,
+        targets: ['react', 'vue'],
+        text: `a host keeps key for itself, so ${name} never gets it. Rename the prop.`,
+      }
     if (prop.name === 'children' && prop.kind === 'slot' && prop.type === 'Object') {
       const text = `HTML cannot give ${name} a function as its child. Take it as a named prop, which is a property of the element, or lend props with <AsChild>.`
       yield { node, targets: ['element'], text }
@@ -94,9 +113,18 @@ function* componentWarnings(item: Export, component: Component, library: Library
       const text = `${name} has both a prop and a method called ${prop.name}, and its element gets only the prop. Rename one.`
       yield { node, targets: ['element'], text }
     }
-    const signatures = prop.kind === 'slot' ? membersOf(library.checker.getTypeAtLocation(node)).flatMap((type) => type.getCallSignatures()) : []
+    const signatures =
+      prop.kind === 'slot'
+        ? membersOf(library.checker.getTypeAtLocation(node)).flatMap((type) =>
+            type.getCallSignatures(),
+          )
+        : []
     if (signatures.some(({ parameters }) => parameters.length > SNIPPET_ARGUMENTS))
-      yield { node, targets: ['svelte'], text: `a snippet gets at most ${SNIPPET_ARGUMENTS} arguments. Give ${prop.name} one object.` }
+      yield {
+        node,
+        targets: ['svelte'],
+        text: `a snippet gets at most ${SNIPPET_ARGUMENTS} arguments. Give ${prop.name} one object.`,
+      }
     if (signatures.some(({ parameters }) => parameters.length > 1) && prop.kind === 'slot') {
       const text = `a Vue slot gets one argument, so #${prop.name} would miss the others. Give ${prop.name} one object.`
       yield { node, targets: ['vue'], text }
@@ -117,13 +145,24 @@ function holdsTree(type: ts.Type, library: Library, depth = 0): boolean {
   })
 }
 
-function* valueWarnings({ words, type, declaration: node }: Export, library: Library): Generator<Warning> {
+function* valueWarnings(
+  { words, type, declaration: node }: Export,
+  library: Library,
+): Generator<Warning> {
   const name = words.join('.')
   const body = originsOf(node, library).at(-1)
   if (!body || !type) return
-  const members = type.getProperties().filter(({ declarations }) => declarations?.some((at) => library.modules.has(at.getSourceFile())))
-  const isMaker = (inner: ts.Type): boolean => !!inner.getCallSignatures().length && holdsTree(inner, library)
-  if (holdsTree(type, library) || members.some((member) => isMaker(library.checker.getTypeOfSymbol(member)))) {
+  const members = type
+    .getProperties()
+    .filter(({ declarations }) =>
+      declarations?.some((at) => library.modules.has(at.getSourceFile())),
+    )
+  const isMaker = (inner: ts.Type): boolean =>
+    !!inner.getCallSignatures().length && holdsTree(inner, library)
+  if (
+    holdsTree(type, library) ||
+    members.some((member) => isMaker(library.checker.getTypeOfSymbol(member)))
+  ) {
     const text = `${name} holds or makes trees, which a host cannot show by itself. Export each component under a name with a capital, alone or in an object.`
     yield { node, targets: HOSTS, text }
   } else if (ts.isFunctionLike(body) && reachesHook(body, library)) {

@@ -20,6 +20,9 @@ export function toComponent(
 }
 
 /** A component that shows `component`, and has its parts. */
-export function withParts(component: FunctionComponent<Props>, parts: object): FunctionComponent<Props> {
+export function withParts(
+  component: FunctionComponent<Props>,
+  parts: object,
+): FunctionComponent<Props> {
   return Object.assign((props: Props) => h(component, props), { displayName: '' }, parts)
 }

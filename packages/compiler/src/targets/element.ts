@@ -5,7 +5,17 @@ import { componentsIn, type Component, type ComponentExport, type Prop } from '.
 import { rootsOf } from '../describe/warnings'
 import { problemAt } from '../diagnostics'
 import { walk } from '../syntax'
-import { addModule, describe, indented, libraryFor, quote, source, type Code, type Context, type Target } from './module'
+import {
+  addModule,
+  describe,
+  indented,
+  libraryFor,
+  quote,
+  source,
+  type Code,
+  type Context,
+  type Target,
+} from './module'
 import { hostType, literal, ownType, union, wrapperDeclarations } from './wrapper'
 
 const CONTROL = /^(input|select|textarea|button)$/
@@ -15,7 +25,11 @@ function dashed(name: string): string {
 }
 
 /** The name of each component's element, and the component that defines it. Several exports of one function share it. */
-function nameElements({ exports, prefix, warnings }: Context): Map<ComponentExport, [tag: string, owner: ComponentExport]> {
+function nameElements({
+  exports,
+  prefix,
+  warnings,
+}: Context): Map<ComponentExport, [tag: string, owner: ComponentExport]> {
   const owners = new Map<string, ComponentExport>()
   const rank = ({ words, key }: ComponentExport): number => words.length * 2 + +(key === 'default')
   const named = componentsIn(exports)
@@ -23,15 +37,23 @@ function nameElements({ exports, prefix, warnings }: Context): Map<ComponentExpo
     .map((item): [ComponentExport, [string, ComponentExport]] => {
       const { declaration, words, component } = item
       let tag = component.tags.get('tag') ?? `${prefix}-${words.map(dashed).join('-')}`
-      if (!isTagName(tag) && words.length > 1 && !component.tags.has('tag')) tag = tag.replace(/[^a-z\d._-]+/g, '-')
+      if (!isTagName(tag) && words.length > 1 && !component.tags.has('tag'))
+        tag = tag.replace(/[^a-z\d._-]+/g, '-')
       if (!isTagName(tag))
-        throw problemAt(declaration, `<${tag}> is not a name for a custom element. Choose one with --prefix, or with @tag in the doc comment.`)
+        throw problemAt(
+          declaration,
+          `<${tag}> is not a name for a custom element. Choose one with --prefix, or with @tag in the doc comment.`,
+        )
       const twin = owners.get(tag)
       if (twin && twin.component.body !== component.body) {
         const text = `${words.join('.')} and ${twin.words.join('.')} would both be <${tag}>. Export one, or give it a @tag of its own.`
         if (words.length === 1) throw problemAt(declaration, text)
         while (owners.has(tag)) tag += '_'
-        warnings.push({ node: declaration, targets: ['element'], text: `${text} For now it is <${tag}>.` })
+        warnings.push({
+          node: declaration,
+          targets: ['element'],
+          text: `${text} For now it is <${tag}>.`,
+        })
       }
       if (!owners.has(tag)) owners.set(tag, item)
       return [item, [tag, owners.get(tag)!]]
@@ -42,12 +64,22 @@ function nameElements({ exports, prefix, warnings }: Context): Map<ComponentExpo
 /** The `form` option: a bound prop, or `true` for a component that stands for a native control. */
 function formOf(component: Component): string | true | undefined {
   const { props, usage, element, body } = component
-  const bound = propsOfKind(component, 'bound').find(({ name }) => name === 'value' || name === 'checked')
+  const bound = propsOfKind(component, 'bound').find(
+    ({ name }) => name === 'value' || name === 'checked',
+  )
   if (bound) return bound.name
   const has = (pattern: RegExp): boolean => props.some(({ name }) => pattern.test(name))
   let hasField = false
-  if (body) walk(body, (node) => (hasField ||= ts.isJsxOpeningLikeElement(node) && /^(input|select|textarea)$/.test(node.tagName.getText())))
-  const isButton = rootsOf(body).some((tag) => tag.getText() === 'button') && has(/^(type|disabled)$/)
+  if (body)
+    walk(
+      body,
+      (node) =>
+        (hasField ||=
+          ts.isJsxOpeningLikeElement(node) &&
+          /^(input|select|textarea)$/.test(node.tagName.getText())),
+    )
+  const isButton =
+    rootsOf(body).some((tag) => tag.getText() === 'button') && has(/^(type|disabled)$/)
   const inherits = [element, ...usage.spreadOn].some((tag) => CONTROL.test(tag ?? ''))
   return inherits || isButton || (hasField && has(/^name$/)) || undefined
 }
@@ -60,7 +92,9 @@ function propertiesOf(component: Component): Prop[] {
 
 /** Those that no prop stands in the way of. */
 function methodsOf(component: Component): string[] {
-  return component.methods.filter((method) => !propertiesOf(component).some(({ name }) => name === method))
+  return component.methods.filter(
+    (method) => !propertiesOf(component).some(({ name }) => name === method),
+  )
 }
 
 function definition(item: ComponentExport, tag: string, context: Context): string {
@@ -85,7 +119,8 @@ function definition(item: ComponentExport, tag: string, context: Context): strin
   ]
   // A control's ARIA attributes belong on the control, even if its rest props go to an element around it.
   const { rest, spreadOn } = component.usage
-  const takesAria = rest && (!form || !spreadOn.size || [...spreadOn].some((on) => CONTROL.test(on)))
+  const takesAria =
+    rest && (!form || !spreadOn.size || [...spreadOn].some((on) => CONTROL.test(on)))
   return `import { defineElement } from 'vdtree-element/#built'
 import * as lib from ${libraryFor(item, context)}
 ${hasStyles ? "import { styles } from '../styles.js'\n" : ''}
@@ -100,20 +135,39 @@ ${options
 function declaration(item: ComponentExport, tag: string, context: Context): string {
   const { component, name } = item
   const [form, methods] = [formOf(component), methodsOf(component)]
-  const event = (callback: string, detail: string, { doc }: Prop) => ({ name: eventOf(callback), type: `CustomEvent<${detail}>`, doc })
+  const event = (callback: string, detail: string, { doc }: Prop) => ({
+    name: eventOf(callback),
+    type: `CustomEvent<${detail}>`,
+    doc,
+  })
   const events = [
-    ...propsOfKind(component, 'event').map((prop) => event(prop.name, `host.Detail<${ownType(prop)}>`, prop)),
-    ...propsOfKind(component, 'bound').map((prop) => event(callbackOf(prop.name), `host.BoundValue<${ownType(prop)}>`, prop)),
+    ...propsOfKind(component, 'event').map((prop) =>
+      event(prop.name, `host.Detail<${ownType(prop)}>`, prop),
+    ),
+    ...propsOfKind(component, 'bound').map((prop) =>
+      event(callbackOf(prop.name), `host.BoundValue<${ownType(prop)}>`, prop),
+    ),
   ].filter((member, index, all) => all.findIndex(({ name }) => name === member.name) === index)
   const properties = propertiesOf(component)
     .filter((prop) => !form || prop.name !== 'form')
-    .map((prop) => ({ name: prop.name, doc: prop.doc, type: prop.kind === 'bound' ? `host.BoundValue<${ownType(prop)}> | ${ownType(prop)}` : hostType(prop) }))
+    .map((prop) => ({
+      name: prop.name,
+      doc: prop.doc,
+      type:
+        prop.kind === 'bound'
+          ? `host.BoundValue<${ownType(prop)}> | ${ownType(prop)}`
+          : hostType(prop),
+    }))
   const parts = [
     `host.Listeners<${literal(events, () => true)}>`,
     'HTMLElement',
     literal(properties, () => true),
     ...(methods.length ? [`host.Only<host.HandleOf<P>, ${union(methods)}>`] : []),
-    ...(form ? [`control.FormMembers & host.Without<control.FieldMembers, ${union([...properties.map(({ name }) => name), ...methods])}>`] : []),
+    ...(form
+      ? [
+          `control.FormMembers & host.Without<control.FieldMembers, ${union([...properties.map(({ name }) => name), ...methods])}>`,
+        ]
+      : []),
   ]
   const members = `type ${name}Members<P> = ${parts.join(' & ')}\n\ntype ${name}Element = ${name}Members<host.AllProps<typeof ${source(item)}>>`
   return `${form ? "import type * as control from 'vdtree-element/#built'\n" : ''}${wrapperDeclarations(item, context, 'element', `new () => ${name}Element`, members)}
@@ -141,7 +195,9 @@ export const element: Target = (context) => {
     component(item): Code {
       const [tag, owner] = elements.get(item)!
       const line = `export { default } from ${quote(`./${owner.name}.js`)}`
-      return owner === item ? [definition(item, tag, context), declaration(item, tag, context)] : [line, line]
+      return owner === item
+        ? [definition(item, tag, context), declaration(item, tag, context)]
+        : [line, line]
     },
   })
   return {

@@ -42,10 +42,19 @@ export function libraryFor({ from }: Export, { library }: Context, up = '../../'
 }
 
 /** Some of a component's description, as code. */
-export function describe({ component }: ComponentExport, fields: (keyof Description)[], more?: object): string {
+export function describe(
+  { component }: ComponentExport,
+  fields: (keyof Description)[],
+  more?: object,
+): string {
   const description = descriptionOf(component)
-  const entries = [...fields.map((field) => [field, description[field]]), ...Object.entries(more ?? {})]
-  const lines = entries.filter(([, value]) => value).map(([field, value]) => `  ${field}: ${quote(value)},\n`)
+  const entries = [
+    ...fields.map((field) => [field, description[field]]),
+    ...Object.entries(more ?? {}),
+  ]
+  const lines = entries
+    .filter(([, value]) => value)
+    .map(([field, value]) => `  ${field}: ${quote(value)},\n`)
   return `{\n${lines.join('')}}`
 }
 
@@ -78,7 +87,11 @@ class Writer {
     for (const item of items.toSorted((a, b) => +(a.kind === 'type') - +(b.kind === 'type'))) {
       const [key, path] = [keyOf(item.key), this.write(item)]
       const from = path ? quote(up + path) : libraryFor(item, this.context, up)
-      const line = !path ? `export { ${key} } from ${from}` : item.kind === 'group' ? `export * as ${key} from ${from}` : `export { default as ${key} } from ${from}`
+      const line = !path
+        ? `export { ${key} } from ${from}`
+        : item.kind === 'group'
+          ? `export * as ${key} from ${from}`
+          : `export { default as ${key} } from ${from}`
       if (item.kind === 'type') {
         if (!shadowed.has(item.key)) types.push(line.replace('export', 'export type'))
         continue
@@ -86,9 +99,16 @@ class Writer {
       js.push(line)
       types.push((item.kind === 'group' ? item.doc : '') + line)
       const propsName = `${item.key === 'default' ? item.name.replace(/_+$/, '') : item.key}Props`
-      if (!item.component || !this.module.hasProps || values.has(propsName) || shadowed.has(propsName)) continue
+      if (
+        !item.component ||
+        !this.module.hasProps ||
+        values.has(propsName) ||
+        shadowed.has(propsName)
+      )
+        continue
       shadowed.add(propsName)
-      const renamed = propsName === `${item.name}Props` ? propsName : `${item.name}Props as ${keyOf(propsName)}`
+      const renamed =
+        propsName === `${item.name}Props` ? propsName : `${item.name}Props as ${keyOf(propsName)}`
       types.push(`export type { ${renamed} } from ${quote(up + this.pathOf('components', item))}`)
     }
     return [js.join('\n'), types.join('\n')]
@@ -99,15 +119,20 @@ class Writer {
   }
 
   private add(path: string, [js, types]: Code): string {
-    this.context.files.set(path, `${js.trim()}\n`).set(path.replace(/js$/, 'd.ts'), `${types.trim()}\n`)
+    this.context.files
+      .set(path, `${js.trim()}\n`)
+      .set(path.replace(/js$/, 'd.ts'), `${types.trim()}\n`)
     return path
   }
 
   /** Writes an export's files, and returns the one that exports it. A plain export of a module needs none. */
   private write(item: Export): string | undefined {
     const { module } = this
-    if (item.kind === 'group') return this.add(this.pathOf('groups', item), this.exportAll(item.members, '../../'))
-    const code = item.component ? module.component(item as ComponentExport) : item.kind === 'hook' && module.hook?.(item)
+    if (item.kind === 'group')
+      return this.add(this.pathOf('groups', item), this.exportAll(item.members, '../../'))
+    const code = item.component
+      ? module.component(item as ComponentExport)
+      : item.kind === 'hook' && module.hook?.(item)
     if (!code) return item.from.path.length > 1 ? this.writeMember(item) : undefined
     const path = this.add(this.pathOf('components', item), code)
     return item.members.length ? this.writeWithParts(item, path) : path
@@ -127,9 +152,13 @@ class Writer {
     const parts = item.members.map((part) => ({ part, path: this.write(part)! }))
     const imports = [
       `import Whole from ${quote(`../../${own}`)}`,
-      ...parts.map(({ part, path }) => `import ${part.kind === 'group' ? '* as ' : ''}$${part.name} from ${quote(`../../${path}`)}`),
+      ...parts.map(
+        ({ part, path }) =>
+          `import ${part.kind === 'group' ? '* as ' : ''}$${part.name} from ${quote(`../../${path}`)}`,
+      ),
     ].join('\n')
-    const members = (value: (part: Export) => string): string => indented(parts.map(({ part }) => `${value(part)},\n`).join(''))
+    const members = (value: (part: Export) => string): string =>
+      indented(parts.map(({ part }) => `${value(part)},\n`).join(''))
     return this.add(this.pathOf('groups', item), [
       `${line}\n${imports}\n\nexport default /* @__PURE__ */ ${assign}(Whole, {\n${members((part) => `${keyOf(part.key)}: $${part.name}`)}})`,
       `${imports}\n\n${item.doc}declare const $${item.name}: typeof Whole & {\n${members((part) => `${part.doc}${keyOf(part.key)}: typeof $${part.name}`)}}\nexport default $${item.name}`,
@@ -145,7 +174,9 @@ export function addModule(context: Context, name: string, module: Module): Recor
     const free = names.filter((name) => !exports.some(({ key }) => key === name))
     return free.length ? `\nexport { ${free.join(', ')} } from ${quote(from)}` : []
   })
-  const [js, types] = code.map((text) => `${text.replaceAll(`"../${name}/`, '"./')}${extras.join('')}\n`)
+  const [js, types] = code.map(
+    (text) => `${text.replaceAll(`"../${name}/`, '"./')}${extras.join('')}\n`,
+  )
   files.set(`${name}/index.js`, js!).set(`${name}/index.d.ts`, types!)
   return { types: `./${name}/index.d.ts`, default: `./${name}/index.js` }
 }

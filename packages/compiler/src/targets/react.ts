@@ -1,6 +1,16 @@
 import type { ComponentExport, Prop } from '../describe/model'
 import { addModule, describe, quote, source, type Target } from './module'
-import { hostType, modelMembers, ownType, propsDeclaration, propsOf, spelt, wrapperDeclarations, wrapperModule, type Member } from './wrapper'
+import {
+  hostType,
+  modelMembers,
+  ownType,
+  propsDeclaration,
+  propsOf,
+  spelt,
+  wrapperDeclarations,
+  wrapperModule,
+  type Member,
+} from './wrapper'
 
 const RUNTIME = 'vdtree-react/#built'
 // Only these files are client code, so that a server component gets the other exports as they are.
@@ -9,9 +19,16 @@ const CLIENT = "'use client'\n"
 function convert(prop: Prop): Member[] | undefined {
   const { name, kind, spellings, shape } = prop
   if (kind === 'bound') return modelMembers(prop)
-  if (name === 'style') return spelt(prop, `host.Style | Extract<${ownType(prop)}, undefined>`, name)
+  if (name === 'style')
+    return spelt(prop, `host.Style | Extract<${ownType(prop)}, undefined>`, name)
   if (name === 'ref') return spelt(prop, `host.Ref<${ownType(prop)}> | undefined`, name)
-  if (kind === 'event') return spelt(prop, `host.Handler<${ownType(prop)}, ${quote(spellings.camel)}>`, name, spellings.camel)
+  if (kind === 'event')
+    return spelt(
+      prop,
+      `host.Handler<${ownType(prop)}, ${quote(spellings.camel)}>`,
+      name,
+      spellings.camel,
+    )
   const camel = name.startsWith('on') ? name : spellings.camel
   return shape || camel !== name ? spelt(prop, hostType(prop), name, camel) : undefined
 }
@@ -19,7 +36,9 @@ function convert(prop: Prop): Member[] | undefined {
 function componentType(item: ComponentExport): string {
   const { generics, component } = item
   const props = propsOf(item)
-  const isPolymorphic = component.usage.rest && component.props.some(({ name, kind }) => name === 'as' && kind === 'component')
+  const isPolymorphic =
+    component.usage.rest &&
+    component.props.some(({ name, kind }) => name === 'as' && kind === 'component')
   const parameters = `${generics.signature ? generics.signature.replace('<', '<As extends host.ElementType, ') : '<As extends host.ElementType>'}`
   const withTag = `${parameters}(props: { as: As } & host.PropsOfTag<As, ${props}> & ${props}) => host.ReactNode`
   const plain = generics.signature
@@ -31,13 +50,23 @@ function componentType(item: ComponentExport): string {
 export const react: Target = (context) => ({
   './react': addModule(context, 'react', {
     component: (item) => [
-      CLIENT + wrapperModule(item, context, RUNTIME, 'toComponent', describe(item, ['names', 'models', 'components', 'style', 'rest', 'joins'])),
+      CLIENT +
+        wrapperModule(
+          item,
+          context,
+          RUNTIME,
+          'toComponent',
+          describe(item, ['names', 'models', 'components', 'style', 'rest', 'joins']),
+        ),
       wrapperDeclarations(
         item,
         context,
         'react',
         componentType(item),
-        propsDeclaration(item, { convert, element: (props, tag, taken) => `host.Element<${props}, ${tag}, ${taken}>` }),
+        propsDeclaration(item, {
+          convert,
+          element: (props, tag, taken) => `host.Element<${props}, ${tag}, ${taken}>`,
+        }),
       ),
     ],
     hook: (item) => [

@@ -1,7 +1,20 @@
 import { bindableProps } from '../describe/description'
 import type { ComponentExport, Prop } from '../describe/model'
 import { addModule, describe, type Target } from './module'
-import { followedHook, handleOf, hostType, modelMembers, ownType, propsDeclaration, propsOf, spelt, union, wrapperDeclarations, wrapperModule, type Member } from './wrapper'
+import {
+  followedHook,
+  handleOf,
+  hostType,
+  modelMembers,
+  ownType,
+  propsDeclaration,
+  propsOf,
+  spelt,
+  union,
+  wrapperDeclarations,
+  wrapperModule,
+  type Member,
+} from './wrapper'
 
 const RUNTIME = 'vdtree-svelte/#built'
 
@@ -14,8 +27,11 @@ function convert(prop: Prop): Member[] | undefined {
   }
   if (name === 'ref') return spelt(prop, `host.Ref<${own}>`, name)
   if (name === 'style') return spelt(prop, `${own} | string | null`, name)
-  if (spellings.lower === 'class') return spelt(prop, `${own} | host.ClassValue | null`, name, 'class')
-  return shape || spellings.lower !== name ? spelt(prop, hostType(prop), name, spellings.lower) : undefined
+  if (spellings.lower === 'class')
+    return spelt(prop, `${own} | host.ClassValue | null`, name, 'class')
+  return shape || spellings.lower !== name
+    ? spelt(prop, hostType(prop), name, spellings.lower)
+    : undefined
 }
 
 function componentType(item: ComponentExport): string {
@@ -36,7 +52,25 @@ function componentType(item: ComponentExport): string {
 export const svelte: Target = (context) => {
   const { types, default: main } = addModule(context, 'svelte', {
     component: (item) => [
-      wrapperModule(item, context, RUNTIME, 'toComponent', describe(item, ['names', 'models', 'bindable', 'pairs', 'contents', 'slots', 'components', 'style', 'rest', 'joins', 'methods'])),
+      wrapperModule(
+        item,
+        context,
+        RUNTIME,
+        'toComponent',
+        describe(item, [
+          'names',
+          'models',
+          'bindable',
+          'pairs',
+          'contents',
+          'slots',
+          'components',
+          'style',
+          'rest',
+          'joins',
+          'methods',
+        ]),
+      ),
       wrapperDeclarations(
         item,
         context,

@@ -2,16 +2,44 @@
 
 import { propsOfKind } from '../describe/description'
 import type { ComponentExport } from '../describe/model'
-import { addModule, describe, libraryFor, source, type Code, type Context, type Target } from './module'
-import { modelMembers, propsDeclaration, propsOf, wrapperDeclarations, wrapperModule } from './wrapper'
+import {
+  addModule,
+  describe,
+  libraryFor,
+  source,
+  type Code,
+  type Context,
+  type Target,
+} from './module'
+import {
+  modelMembers,
+  propsDeclaration,
+  propsOf,
+  wrapperDeclarations,
+  wrapperModule,
+} from './wrapper'
 
 function component(item: ComponentExport, context: Context): Code {
-  const props = propsDeclaration(item, { convert: (prop) => (prop.kind === 'bound' ? modelMembers(prop) : undefined) })
+  const props = propsDeclaration(item, {
+    convert: (prop) => (prop.kind === 'bound' ? modelMembers(prop) : undefined),
+  })
   return [
     propsOfKind(item.component, 'bound').length
-      ? wrapperModule(item, context, 'vdtree-compiler/#host', 'toComponent', describe(item, ['names', 'models']))
+      ? wrapperModule(
+          item,
+          context,
+          'vdtree-compiler/#host',
+          'toComponent',
+          describe(item, ['names', 'models']),
+        )
       : `import * as lib from ${libraryFor(item, context)}\n\nexport default ${source(item)}`,
-    wrapperDeclarations(item, context, 'trees', `${item.generics.signature}(props: ${propsOf(item)}) => host.Child`, props),
+    wrapperDeclarations(
+      item,
+      context,
+      'trees',
+      `${item.generics.signature}(props: ${propsOf(item)}) => host.Child`,
+      props,
+    ),
   ]
 }
 

@@ -2,7 +2,21 @@ import { callbackOf } from 'vdtree-border/names'
 import { bindableProps, propsOfKind } from '../describe/description'
 import type { Component, ComponentExport, Prop } from '../describe/model'
 import { addModule, describe, type Target } from './module'
-import { authorsProps, followedHook, handleOf, hostType, literal, modelMembers, ownType, propsDeclaration, propsOf, spelt, wrapperDeclarations, wrapperModule, type Member } from './wrapper'
+import {
+  authorsProps,
+  followedHook,
+  handleOf,
+  hostType,
+  literal,
+  modelMembers,
+  ownType,
+  propsDeclaration,
+  propsOf,
+  spelt,
+  wrapperDeclarations,
+  wrapperModule,
+  type Member,
+} from './wrapper'
 
 const RUNTIME = 'vdtree-vue/#built'
 
@@ -10,7 +24,8 @@ const RUNTIME = 'vdtree-vue/#built'
 function modelOf(component: Component): Prop | undefined {
   const own = bindableProps(component).filter(({ isInherited }) => !isInherited)
   const named = (name: string): Prop | undefined => own.find((prop) => prop.name === name)
-  const isRead = component.element && component.usage.reads.has('checked') && !component.usage.reads.has('value')
+  const isRead =
+    component.element && component.usage.reads.has('checked') && !component.usage.reads.has('value')
   return (
     named('value') ??
     named('checked') ??
@@ -30,26 +45,43 @@ function convert(prop: Prop): Member[] | undefined {
   if (name === 'children') return []
   if (name === 'ref') return spelt(prop, ownType(prop), 'innerRef')
   // Vue takes arrays and objects for these, whatever a component declares.
-  if (name === 'style' || spellings.lower === 'class') return spelt(prop, 'unknown', name, spellings.lower)
+  if (name === 'style' || spellings.lower === 'class')
+    return spelt(prop, 'unknown', name, spellings.lower)
   if (kind === 'event') {
-    const names = name === spellings.camel && /[A-Z].*[A-Z]/.test(name) && !isOfDom(prop) ? [name] : [listener(name), listener(spellings.lower)]
+    const names =
+      name === spellings.camel && /[A-Z].*[A-Z]/.test(name) && !isOfDom(prop)
+        ? [name]
+        : [listener(name), listener(spellings.lower)]
     return spelt(prop, ownType(prop), ...names)
   }
-  return shape || spellings.lower !== name ? spelt(prop, hostType(prop), name, spellings.lower) : undefined
+  return shape || spellings.lower !== name
+    ? spelt(prop, hostType(prop), name, spellings.lower)
+    : undefined
 }
 
-const isOfDom = ({ name }: Prop): boolean => /^on(Key|Mouse|Pointer|Touch|Drag|Focus|Double|Context|Animation|Transition|Before|Composition)/.test(name)
+const isOfDom = ({ name }: Prop): boolean =>
+  /^on(Key|Mouse|Pointer|Touch|Drag|Focus|Double|Context|Animation|Transition|Before|Composition)/.test(
+    name,
+  )
 
 function modelsOf(component: Component): Member[] {
   const model = modelOf(component)
-  const members = bindableProps(component).flatMap((prop) => {
-    const type = prop.isInherited ? 'host.AnyProps' : `host.${prop.kind === 'bound' ? 'BoundValue' : 'Unbound'}<${ownType(prop)}>`
+  return bindableProps(component).flatMap((prop) => {
+    const type = prop.isInherited
+      ? 'host.AnyProps'
+      : `host.${prop.kind === 'bound' ? 'BoundValue' : 'Unbound'}<${ownType(prop)}>`
     const isPlain = model ? prop === model : prop.isInherited && prop.name === 'value'
-    const update = (name: string): Member => ({ name: `onUpdate:${name}`, type: `(value: ${type}) => void` })
-    const plain = { name: 'modelValue', type: prop.isInherited ? type : `host.Unbound<${ownType(prop)}> | ${ownType(prop)}`, doc: prop.doc }
+    const update = (name: string): Member => ({
+      name: `onUpdate:${name}`,
+      type: `(value: ${type}) => void`,
+    })
+    const plain = {
+      name: 'modelValue',
+      type: prop.isInherited ? type : `host.Unbound<${ownType(prop)}> | ${ownType(prop)}`,
+      doc: prop.doc,
+    }
     return [update(prop.name), ...(isPlain ? [plain, update('modelValue')] : [])]
   })
-  return members
 }
 
 function declarations(item: ComponentExport): string[] {
@@ -61,11 +93,16 @@ function declarations(item: ComponentExport): string[] {
   }))
   const bindable = bindableProps(component).map((prop) => prop.name)
   const props = propsDeclaration(item, {
-    convert: (prop) => convert(prop) ?? (bindable.includes(prop.name) ? spelt(prop, ownType(prop), prop.name) : undefined),
+    convert: (prop) =>
+      convert(prop) ??
+      (bindable.includes(prop.name) ? spelt(prop, ownType(prop), prop.name) : undefined),
     element: (inherited) => `host.Element<${inherited}>`,
     members: modelsOf(component),
     // A slot or a `v-model` fills these.
-    mayOmit: ({ kind, name }) => kind === 'content' || kind === 'slot' || bindable.some((other) => name === other || name === callbackOf(other)),
+    mayOmit: ({ kind, name }) =>
+      kind === 'content' ||
+      kind === 'slot' ||
+      bindable.some((other) => name === other || name === callbackOf(other)),
   })
   return [props, `type ${name}Slots<P> = ${literal(slots)}`]
 }
@@ -87,13 +124,33 @@ export const vue: Target = (context) => ({
         context,
         RUNTIME,
         'toComponent',
-        describe(item, ['names', 'models', 'bindable', 'pairs', 'booleans', 'components', 'style', 'rest', 'joins', 'methods'], { model: modelOf(item.component)?.name }),
+        describe(
+          item,
+          [
+            'names',
+            'models',
+            'bindable',
+            'pairs',
+            'booleans',
+            'components',
+            'style',
+            'rest',
+            'joins',
+            'methods',
+          ],
+          { model: modelOf(item.component)?.name },
+        ),
       ),
       wrapperDeclarations(item, context, 'vue', componentType(item), ...declarations(item)),
     ],
     hook: (item) => [
       wrapperModule(item, context, RUNTIME, 'toHook'),
-      wrapperDeclarations(item, context, 'vue', followedHook(item, (args) => `host.MaybeRefs<${args}>`)),
+      wrapperDeclarations(
+        item,
+        context,
+        'vue',
+        followedHook(item, (args) => `host.MaybeRefs<${args}>`),
+      ),
     ],
     hasProps: true,
   }),

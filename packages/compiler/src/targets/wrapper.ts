@@ -44,18 +44,33 @@ export function modelMembers(prop: Prop): Member[] {
   const value = `host.BoundValue<${ownType(prop)}>`
   return [
     { name, type: `host.Unbound<${ownType(prop)}>`, doc },
-    { name: defaultOf(name), type: value, doc: `/** Where \`${name}\` starts, if it is not given. */\n` },
-    { name: callbackOf(name), type: `(${name === 'value' ? name : 'value'}: ${value}) => void`, doc: `/** Called with each new \`${name}\`. */\n` },
+    {
+      name: defaultOf(name),
+      type: value,
+      doc: `/** Where \`${name}\` starts, if it is not given. */\n`,
+    },
+    {
+      name: callbackOf(name),
+      type: `(${name === 'value' ? name : 'value'}: ${value}) => void`,
+      doc: `/** Called with each new \`${name}\`. */\n`,
+    },
   ]
 }
 
-export function literal(members: Member[], isRequired: (member: Member) => boolean = () => false): string {
-  const lines = members.map((member) => `${member.doc ?? ''}${keyOf(member.name)}${isRequired(member) ? '' : '?'}: ${member.type}\n`)
+export function literal(
+  members: Member[],
+  isRequired: (member: Member) => boolean = () => false,
+): string {
+  const lines = members.map(
+    (member) =>
+      `${member.doc ?? ''}${keyOf(member.name)}${isRequired(member) ? '' : '?'}: ${member.type}\n`,
+  )
   return `{\n${indented(lines.join(''))}}`
 }
 
 /** The author's props, with the type parameters applied. */
-export const authorsProps = (item: Export): string => `host.PropsOf<typeof ${source(item)}${item.generics.args}>`
+export const authorsProps = (item: Export): string =>
+  `host.PropsOf<typeof ${source(item)}${item.generics.args}>`
 
 /** Declares and exports `<Name>Props`. */
 export function propsDeclaration(item: ComponentExport, spelling: Spelling): string {
@@ -65,23 +80,39 @@ export function propsDeclaration(item: ComponentExport, spelling: Spelling): str
   const [kept, required, choices]: [string[], string[], string[]] = [[], [], []]
   for (const prop of own) {
     // A name that the author has declared too is that prop's.
-    const converted = spelling.convert(prop)?.filter(({ name }) => name === prop.name || !own.some((other) => other.name === name && other.name !== callbackOf(prop.name)))
+    const converted = spelling
+      .convert(prop)
+      ?.filter(
+        ({ name }) =>
+          name === prop.name ||
+          !own.some((other) => other.name === name && other.name !== callbackOf(prop.name)),
+      )
     if (!converted) kept.push(prop.name)
-    for (const member of converted ?? []) if (!members.has(member.name)) members.set(member.name, member)
+    for (const member of converted ?? [])
+      if (!members.has(member.name)) members.set(member.name, member)
     if (!converted || prop.isOptional || prop.kind === 'bound' || spelling.mayOmit?.(prop)) continue
-    const names = converted.filter(({ type }) => type === converted[0]!.type).map(({ name }) => name)
+    const names = converted
+      .filter(({ type }) => type === converted[0]!.type)
+      .map(({ name }) => name)
     if (names.length === 1) required.push(...names)
-    else if (names.length) choices.push(`(${names.map((name) => `{ ${keyOf(name)}: unknown }`).join(' | ')})`)
+    else if (names.length)
+      choices.push(`(${names.map((name) => `{ ${keyOf(name)}: unknown }`).join(' | ')})`)
   }
-  for (const member of spelling.members ?? []) if (!members.has(member.name)) members.set(member.name, member)
+  for (const member of spelling.members ?? [])
+    if (!members.has(member.name)) members.set(member.name, member)
 
   const taken = union([...new Set([...own.map(({ name }) => name), ...members.keys()])])
   const converted = union([...own.map(({ name }) => name).filter((name) => !kept.includes(name))])
   const parts = [
     ...(element && spelling.element
-      ? [`host.Only<P, ${union(kept)}>`, spelling.element(`host.Without<P, ${taken}>`, quote(element), taken)]
+      ? [
+          `host.Only<P, ${union(kept)}>`,
+          spelling.element(`host.Without<P, ${taken}>`, quote(element), taken),
+        ]
       : [`host.Without<P, ${element ? `Exclude<${taken}, ${union(kept)}>` : converted}>`]),
-    ...(members.size ? [literal([...members.values()], ({ name }) => required.includes(name))] : []),
+    ...(members.size
+      ? [literal([...members.values()], ({ name }) => required.includes(name))]
+      : []),
     ...choices,
     ...(spelling.types ?? []),
   ]
@@ -96,11 +127,19 @@ export const propsOf = ({ name, generics }: Export): string => `${name}Props${ge
 /** What a template ref or `bind:this` gives. */
 export function handleOf(item: ComponentExport): string | undefined {
   const { methods } = item.component
-  return methods.length ? `host.Only<host.HandleOf<${authorsProps(item)}>, ${union(methods)}>` : undefined
+  return methods.length
+    ? `host.Only<host.HandleOf<${authorsProps(item)}>, ${union(methods)}>`
+    : undefined
 }
 
 /** A module whose default export is what `convert`, from `runtime`, makes of an export. */
-export function wrapperModule(item: Export, context: Context, runtime: string, convert: string, ...args: string[]): string {
+export function wrapperModule(
+  item: Export,
+  context: Context,
+  runtime: string,
+  convert: string,
+  ...args: string[]
+): string {
   return `import { ${convert} } from '${runtime}'
 import * as lib from ${libraryFor(item, context)}
 
@@ -108,7 +147,13 @@ export default /* @__PURE__ */ ${convert}(${[source(item), ...args].join(', ')})
 }
 
 /** Its declarations. `host` names the module of the host's types. */
-export function wrapperDeclarations(item: Export, context: Context, host: string, type: string, ...before: string[]): string {
+export function wrapperDeclarations(
+  item: Export,
+  context: Context,
+  host: string,
+  type: string,
+  ...before: string[]
+): string {
   return `import type * as host from 'vdtree-compiler/#${host}'
 import type * as lib from ${libraryFor(item, context)}
 

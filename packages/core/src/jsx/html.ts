@@ -258,20 +258,21 @@ interface AnyInput {
 }
 
 /** What `value` and `checked` can be bound to depends on the input's type. */
-type InputState = InputDefaults & (
-  | {
-      type: 'checkbox'
-      value?: Choice
-      checked?: boolean | null | Bound<boolean | null | undefined | readonly Choice[]>
-    }
-  | { type: 'radio'; value?: Choice; checked?: boolean | null | Bound<Choice> }
-  | {
-      type: 'number' | 'range'
-      value?: Text | null | Bound<Numeric | null | undefined>
-      checked?: never
-    }
-  | AnyInput
-)
+type InputState = InputDefaults &
+  (
+    | {
+        type: 'checkbox'
+        value?: Choice
+        checked?: boolean | null | Bound<boolean | null | undefined | readonly Choice[]>
+      }
+    | { type: 'radio'; value?: Choice; checked?: boolean | null | Bound<Choice> }
+    | {
+        type: 'number' | 'range'
+        value?: Text | null | Bound<Numeric | null | undefined>
+        checked?: never
+      }
+    | AnyInput
+  )
 
 interface Defaults {
   input: InputState

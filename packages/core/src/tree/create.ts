@@ -25,7 +25,9 @@ export function landed(props: Spread): Props {
 /** React's `memo`, `forwardRef` and `lazy`, and Vue's components. JSON can hold neither a symbol nor a function. */
 function isHostComponent(tag: unknown): boolean {
   const { $$typeof, props, setup, render, ssrRender } = Object(tag)
-  return typeof $$typeof === 'symbol' ? !props : typeof (setup ?? render ?? ssrRender) === 'function'
+  return typeof $$typeof === 'symbol'
+    ? !props
+    : typeof (setup ?? render ?? ssrRender) === 'function'
 }
 
 /** Builds the node for `h` and the JSX runtimes. The node owns `props` from here on. */

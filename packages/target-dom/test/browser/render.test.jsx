@@ -382,3 +382,10 @@ describe('hydrate', () => {
     expect(box.innerHTML).toBe('browser')
   })
 })
+
+test("another framework's component is refused by name", () => {
+  const VueIcon = { setup() {} }
+  expect(() => renderToDom(<VueIcon />, document.createElement('div'))).toThrow(
+    'a component of React or Vue can be shown only by its own target',
+  )
+})

@@ -41,7 +41,9 @@ function submit(form: HTMLFormElement, button: Element, element: Element): void 
 }
 
 function isDisabled(element: Element): boolean {
-  return element.matches(':disabled, fieldset:disabled > :not(legend), fieldset:disabled > :not(legend) *')
+  return element.matches(
+    ':disabled, fieldset:disabled > :not(legend), fieldset:disabled > :not(legend) *',
+  )
 }
 
 function onClickInside(event: Event): void {
@@ -73,9 +75,9 @@ function onEnter(event: Event): void {
   const form = input.form ?? (ours.has(host) && formOf(host))
   if (!form || form.getRootNode() !== event.currentTarget) return
   if (!BLOCKS_ENTER.test(input.type) && !isBox(input) && input.type !== 'range') return
-  const button = controlsOf(form, (element) => [...element.shadowRoot!.querySelectorAll<Field>(SUBMITS)]).find(
-    ({ type }) => type === 'submit' || type === 'image',
-  )
+  const button = controlsOf(form, (element) => [
+    ...element.shadowRoot!.querySelectorAll<Field>(SUBMITS),
+  ]).find(({ type }) => type === 'submit' || type === 'image')
   const blockers = controlsOf(form, fieldsIn).filter(({ type }) => BLOCKS_ENTER.test(type))
   if (input.form && (button ? button.form : blockers.length < 2)) return
   byDefault(event, () => {
@@ -89,7 +91,9 @@ function onEnter(event: Event): void {
 export function clickTarget(element: Element): Field | undefined {
   const control = controlIn(element)
   const isPressed = isBox(control) || /^(submit|reset|button|file|color)$/.test(control?.type ?? '')
-  return isPressed && (element.shadowRoot ?? element).querySelectorAll('button').length < 2 ? control : undefined
+  return isPressed && (element.shadowRoot ?? element).querySelectorAll('button').length < 2
+    ? control
+    : undefined
 }
 
 function onClickOutside(event: Event): void {

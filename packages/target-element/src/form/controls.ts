@@ -4,7 +4,8 @@ import { FIELD } from 'vdtree-border'
 
 export type Field = HTMLInputElement & { [FIELD]?: { edit(): void } }
 
-const FIELDS = 'input:not([type=submit], [type=reset], [type=button], [type=image]), select, textarea'
+const FIELDS =
+  'input:not([type=submit], [type=reset], [type=button], [type=image]), select, textarea'
 
 /** Not what is in a `<slot>`, which belongs to the page. */
 function inside<E extends Element>(element: Element, selector: string): E[] {
@@ -43,7 +44,10 @@ function optionsOf(field: Field): HTMLOptionElement[] | undefined {
 /** What a field posts. */
 export function entriesOf(field: Field): (string | File)[] {
   if (field.disabled || (isBox(field) && !field.checked)) return []
-  if (field.files) return field.files.length ? [...field.files] : [new File([], '', { type: 'application/octet-stream' })]
+  if (field.files)
+    return field.files.length
+      ? [...field.files]
+      : [new File([], '', { type: 'application/octet-stream' })]
   const chosen = optionsOf(field)?.filter(({ selected, disabled }) => selected && !disabled)
   return chosen?.map(({ value }) => value) ?? [field.value]
 }
@@ -53,7 +57,9 @@ export type FieldState = string | boolean | boolean[] | null
 /** What the user has made of a field. A browser keeps no password or file for the way back. */
 export function stateOf(field: Field): FieldState {
   if (/^(password|file|hidden)$/.test(field.type)) return null
-  return isBox(field) ? field.checked : (optionsOf(field)?.map(({ selected }) => selected) ?? field.value)
+  return isBox(field)
+    ? field.checked
+    : (optionsOf(field)?.map(({ selected }) => selected) ?? field.value)
 }
 
 export function defaultStateOf(field: Field): FieldState {

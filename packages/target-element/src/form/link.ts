@@ -39,7 +39,16 @@ export class FormLink {
 
   /** A component may change its fields with no word to the element. */
   watch(inside: Node): void {
-    const attributeFilter = ['name', 'value', 'disabled', 'required', 'type', 'pattern', 'min', 'max']
+    const attributeFilter = [
+      'name',
+      'value',
+      'disabled',
+      'required',
+      'type',
+      'pattern',
+      'min',
+      'max',
+    ]
     this.observer.observe(inside, { childList: true, subtree: true, attributeFilter })
   }
 
@@ -47,20 +56,31 @@ export class FormLink {
     const { element, internals } = this
     const { form } = this.definition
     const fields = fieldsIn(element)
-    if (fields.length) this.restored?.splice(0).forEach((state, at) => fields[at] && setState(fields[at], state))
+    if (fields.length)
+      this.restored?.splice(0).forEach((state, at) => fields[at] && setState(fields[at], state))
     // The second argument is what the browser gives back when the user returns to the page.
     if (form) {
       const prop = this.values.get(form)
       const value = isBinding(prop) ? prop.get() : prop
-      const own = form === 'value' ? undefined : (this.values.get('value') ?? element.getAttribute('value'))
+      const own =
+        form === 'value' ? undefined : (this.values.get('value') ?? element.getAttribute('value'))
       const isKept = isData(value) && !fields.some(({ type }) => type === 'password')
-      internals.setFormValue(postedValue(element, value, own), (isKept && JSON.stringify(value)) || null)
+      internals.setFormValue(
+        postedValue(element, value, own),
+        (isKept && JSON.stringify(value)) || null,
+      )
       this.validate(isEmpty(value))
     } else {
       const states = fields.map(stateOf)
-      if (fields.length) internals.setFormValue(postedFields(element, [this.renderedName, element.getAttribute('name') ?? '']), JSON.stringify(states))
+      if (fields.length)
+        internals.setFormValue(
+          postedFields(element, [this.renderedName, element.getAttribute('name') ?? '']),
+          JSON.stringify(states),
+        )
       else internals.setFormValue(null)
-      this.validate(fields.length > 0 && fields.every((field, at) => isEmpty(states[at] ?? field.value)))
+      this.validate(
+        fields.length > 0 && fields.every((field, at) => isEmpty(states[at] ?? field.value)),
+      )
     }
     noteRadio(element, this)
     this.values.onSync()
@@ -69,10 +89,13 @@ export class FormLink {
   /** Goes back to the attributes, as a native field does. */
   reset(): void {
     const { element, definition } = this
-    if (!definition.form) for (const field of fieldsIn(element)) setState(field, defaultStateOf(field))
+    if (!definition.form)
+      for (const field of fieldsIn(element)) setState(field, defaultStateOf(field))
     for (const prop of definition.form ? [definition.form] : ['value', 'checked']) {
       if (!definition.types.has(prop)) continue
-      const name = element.getAttributeNames().find((name) => definition.attributes.get(name) === prop)
+      const name = element
+        .getAttributeNames()
+        .find((name) => definition.attributes.get(name) === prop)
       const value = name && parse(definition, prop, element.getAttribute(name))
       if (definition.form || name || this.values.get(prop) !== undefined) this.write(prop, value)
     }
@@ -83,7 +106,11 @@ export class FormLink {
     const { definition } = this
     const { form } = definition
     if (typeof state !== 'string') return
-    if (form) this.values.set(form, reason === 'restore' ? JSON.parse(state) : coerce(definition, form, state))
+    if (form)
+      this.values.set(
+        form,
+        reason === 'restore' ? JSON.parse(state) : coerce(definition, form, state),
+      )
     else if (reason === 'restore') this.restored = JSON.parse(state) as FieldState[]
     else this.write('value', state)
     this.sync()
@@ -104,7 +131,10 @@ export class FormLink {
 
   /** Another radio of its group has been chosen. */
   untick(): void {
-    this.write('checked', this.definition.form === 'checked' && this.values.get('checked') !== true ? null : false)
+    this.write(
+      'checked',
+      this.definition.form === 'checked' && this.values.get('checked') !== true ? null : false,
+    )
   }
 
   private holderOf(prop: string): HTMLInputElement | undefined {
@@ -112,7 +142,8 @@ export class FormLink {
     const type = prop === 'value' ? String : prop === 'checked' && Boolean
     if (!type || bound.size || (types.get(prop) ?? type) !== type) return undefined
     const [field, another] = fieldsIn(this.element).filter(({ type }) => type !== 'hidden')
-    const holds = prop === 'value' ? !/^(checkbox|radio|select-multiple)$/.test(field?.type ?? '') : true
+    const holds =
+      prop === 'value' ? !/^(checkbox|radio|select-multiple)$/.test(field?.type ?? '') : true
     return holds && !another ? field : undefined
   }
 

@@ -19,7 +19,9 @@ function radioIn(element: Element): Field | undefined {
 function groupOf(element: Element): Element[] {
   const name = element.getAttribute('name')
   if (!name || !radioIn(element)) return []
-  const named = (element.getRootNode() as ParentNode).querySelectorAll(`[name="${CSS.escape(name)}"]`)
+  const named = (element.getRootNode() as ParentNode).querySelectorAll(
+    `[name="${CSS.escape(name)}"]`,
+  )
   return [...named].filter((other) => radioIn(other) && formOf(other) === formOf(element))
 }
 

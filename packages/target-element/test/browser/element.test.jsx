@@ -5,6 +5,7 @@ import {
   slotsOf,
   useContext,
   useEffect,
+  useImperativeHandle,
   withState,
 } from 'vdtree'
 import { flushSync, renderToDom } from 'vdtree-dom'
@@ -316,4 +317,14 @@ test('a wrong definition is an error that says what is wrong', () => {
   ])
     expect(() => defineElement(...args)).toThrow(message)
   expect(defineElement(name, Echo)).toBe(customElements.get(name))
+})
+
+test('methods puts a handle on the element, and form: true posts the field inside', () => {
+  const Field = ({ ref }) => (
+    useImperativeHandle(ref, () => ({ say: () => 'hi' }), []),
+    (<input value="a" />)
+  )
+  const name = define(Field, { form: true, methods: ['say'] })
+  const form = page(`<form><${name} name="q"></${name}></form>`)
+  expect([form.firstChild.say(), [...new FormData(form)]]).toEqual(['hi', [['q', 'a']]])
 })

@@ -1,6 +1,7 @@
 import { flushSync, mount, tick, unmount } from 'svelte'
 import { get, readable, writable } from 'svelte/store'
-import { createState, derive, memo, withState } from 'vdtree'
+import { createState, derive, memo, useImperativeHandle, withState } from 'vdtree'
+import { toSvelteComponent } from 'vdtree-svelte'
 import { expect, onTestFinished, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import Proxies from './Proxies.svelte'
@@ -77,4 +78,15 @@ test('a change deep in a $state proxy renders just the components that read it, 
     'aBxychild2',
     'blue',
   ])
+})
+
+test("with no types, a component finds Svelte's class and onclick under its own spelling, and its handle is the instance", () => {
+  const log = []
+  const Chip = toSvelteComponent(({ className, onClick, ref }) => {
+    useImperativeHandle(ref, () => ({ say: () => 'hi' }), [])
+    return <b className={className} onClick={onClick} />
+  })
+  const [target, app] = start(Chip, { class: ['a', 'b'], onclick: () => log.push('click') })
+  target.querySelector('b').click()
+  expect([target.querySelector('b').className, log, app.say()]).toEqual(['a b', ['click'], 'hi'])
 })

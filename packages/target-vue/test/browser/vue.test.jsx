@@ -7,6 +7,7 @@ import {
   slotsOf,
   Suspense,
   useId,
+  useImperativeHandle,
   useLayoutEffect,
   useRef,
   withState,
@@ -217,4 +218,25 @@ test('the server prints the fallback of async content, and no portal', async () 
 
 test('toVueComponent names what it was given instead of a component', () => {
   expect(() => toVueComponent(<b />)).toThrow('toVueComponent() takes a component, not')
+})
+
+test('with no types, what a component does not read falls through, and its handle is on the template ref', () => {
+  const Plain = toVueComponent(
+    ({ ref }) => (useImperativeHandle(ref, () => ({ say: () => 'hi' }), []), (<p class="own" />)),
+  )
+  const Chip = toVueComponent(({ className }) => (
+    <p>
+      <b className={className} />
+    </p>
+  ))
+  const plain = ref()
+  const target = start('<Plain ref="plain" class="x" data-test="y" /><Chip class="z" />', {
+    Plain,
+    Chip,
+    plain,
+  })
+  expect([html(target), plain.value.say()]).toEqual([
+    '<p class="own x" data-test="y"></p><p><b class="z"></b></p>',
+    'hi',
+  ])
 })

@@ -1,6 +1,16 @@
 <script lang="ts">
   import { enhance } from '$app/forms'
-  import { Button, Checkbox, Menu, Select, space, Tabs, TextField, useTheme, useToast } from 'demo-ui/svelte'
+  import {
+    Button,
+    Checkbox,
+    Menu,
+    Select,
+    space,
+    Tabs,
+    TextField,
+    useTheme,
+    useToast,
+  } from 'demo-ui/svelte'
   import { languages } from '../../../data'
   import Person from './Person.svelte'
   import Projects from './Projects.svelte'
@@ -19,7 +29,9 @@
   <Menu.Root>
     <Menu.Trigger><Button icon={Person}>Account</Button></Menu.Trigger>
     <Menu.List label="Account">
-      <Menu.Item onselect={theme.toggle}>{theme.mode === 'dark' ? 'Light' : 'Dark'} theme</Menu.Item>
+      <Menu.Item onselect={theme.toggle}>
+        {theme.mode === 'dark' ? 'Light' : 'Dark'} theme
+      </Menu.Item>
       <Menu.Item onselect={() => toast.show('Signed out')}>Sign out</Menu.Item>
     </Menu.List>
   </Menu.Root>
@@ -39,9 +51,17 @@
           if (result.type === 'success') toast.show(`${result.data?.message}`)
         }}
     >
-      <TextField name="name" label="Name" hint="Others see this." error={form?.error} bind:value={profile.name} />
+      <TextField
+        name="name"
+        label="Name"
+        hint="Others see this."
+        error={form?.error}
+        bind:value={profile.name}
+      />
       <Select name="language" label="Language" options={languages} bind:value={profile.language} />
-      <Checkbox name="digest" value="weekly" bind:checked={profile.digest}>Send me a weekly digest</Checkbox>
+      <Checkbox name="digest" value="weekly" bind:checked={profile.digest}>
+        Send me a weekly digest
+      </Checkbox>
       <div class="ui-row"><Button type="submit" tone="primary">Save</Button></div>
     </form>
   </Tabs.Panel>

@@ -19,7 +19,13 @@ export type In<T, Shape> = Shape extends 'content'
   : Shape extends string
     ? Slot<T> | (Shape extends 'component' ? string : never)
     : T extends object
-      ? { [K in keyof T]: '*' extends keyof Shape ? In<T[K], Shape['*']> : K extends keyof Shape ? In<T[K], Shape[K]> : T[K] }
+      ? {
+          [K in keyof T]: '*' extends keyof Shape
+            ? In<T[K], Shape['*']>
+            : K extends keyof Shape
+              ? In<T[K], Shape[K]>
+              : T[K]
+        }
       : T
 
 /** The `detail` of the event that a callback dispatches: its argument, or all of them. */

@@ -54,6 +54,7 @@ export type Element<P, Tag, Taken> = {
 >
 
 /** The props that a component passes on to the tag that it is given as `as`. */
-export type PropsOfTag<As, P> = As extends React.JSXElementConstructor<infer Own>
-  ? Without<Own, keyof P>
-  : Without<Attributes<As>, keyof P>
+export type PropsOfTag<As, P> =
+  As extends React.JSXElementConstructor<infer Own>
+    ? Without<Own, keyof P>
+    : Without<Attributes<As>, keyof P>
