@@ -4,13 +4,18 @@ import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { defineConfig } from 'vitest/config'
 import { svelteServer } from './conformance/drivers/svelte/server-plugin.js'
+import { firefox } from './conformance/engines/firefox.js'
+import { commands } from './conformance/engines/provider.js'
+import { webkit } from './conformance/engines/webkit.js'
 import { launchOptions } from './scripts/chromium.js'
 
 const oxc = { jsx: { runtime: 'automatic', importSource: 'vdtree' } }
 const react18 = (name) =>
   dirname(createRequire(new URL('test/react18/', import.meta.url)).resolve(`${name}/package.json`))
 
-function inChromium(name, include, alias = {}) {
+const CASES = 'conformance/cases/*.test.jsx'
+
+function inBrowser(name, include, { alias = {}, provider } = {}) {
   return {
     oxc,
     plugins: [svelte({ configFile: false }), svelteServer()],
@@ -20,6 +25,7 @@ function inChromium(name, include, alias = {}) {
       __VUE_OPTIONS_API__: 'true',
       __VUE_PROD_DEVTOOLS__: 'false',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+      FUZZ: process.env.FUZZ ?? 'null',
       'import.meta.env.TARGETS': JSON.stringify(
         process.env.TARGETS ?? (name === 'react18' ? 'react' : ''),
       ),
@@ -53,8 +59,10 @@ function inChromium(name, include, alias = {}) {
         screenshotFailures: false,
         api: { host: '127.0.0.1' },
         viewport: { width: 900, height: 700 },
-        provider: playwright({ launchOptions: launchOptions() }),
-        instances: [{ browser: 'chromium' }],
+        provider: provider ?? playwright({ launchOptions: launchOptions() }),
+        instances: [{ browser: provider?.name ?? 'chromium' }],
+        ui: false,
+        commands,
       },
     },
   }
@@ -72,18 +80,12 @@ export default defineConfig({
           testTimeout: 120_000,
         },
       },
-      inChromium('browser', [
-        'conformance/cases/*.test.jsx',
-        'packages/*/test/browser/*.test.{js,jsx}',
-      ]),
-      inChromium(
-        'react18',
-        ['conformance/cases/*.test.jsx', 'packages/target-react/test/browser/*.test.jsx'],
-        {
-          react: react18('react'),
-          'react-dom': react18('react-dom'),
-        },
-      ),
+      inBrowser('browser', [CASES, 'packages/*/test/browser/*.test.{js,jsx}']),
+      inBrowser('react18', [CASES, 'packages/target-react/test/browser/*.test.jsx'], {
+        alias: { react: react18('react'), 'react-dom': react18('react-dom') },
+      }),
+      inBrowser('firefox', [CASES], { provider: firefox }),
+      inBrowser('webkit', [CASES], { provider: webkit }),
       {
         oxc,
         test: {

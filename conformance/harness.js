@@ -1,10 +1,19 @@
 import { describe, expect, test } from 'vitest'
 import { drivers } from './drivers/index.js'
 import { findAll, isInside, markup } from './snapshot.js'
+import { engine } from './user.js'
+
+const { port1, port2 } = new MessageChannel()
+const waiting = []
+port1.onmessage = () => waiting.shift()()
 
 /** Lets renders, effects and short timers finish, in any host. */
 export async function settle() {
-  for (let turn = 0; turn < 3; turn++) await new Promise((resolve) => setTimeout(resolve))
+  for (let turn = 0; turn < 3; turn++) {
+    await new Promise((resolve) => setTimeout(resolve))
+    // React waits for a message. One also keeps the browser from slowing down nested timers.
+    await new Promise((resolve) => (waiting.push(resolve), port2.postMessage(0)))
+  }
 }
 
 /** A promise with its `resolve` and `reject`. */
@@ -50,6 +59,7 @@ class Trial {
     if (this.target.print) {
       const logged = this.log.length
       container.setHTMLUnsafe(await this.target.print(view, idPrefix))
+      customElements.upgrade(container)
       if (this.target.mount) this.log.length = logged
       kept = findAll(container, ':not(template)')
       await this.options.beforeHydration?.(this)
@@ -184,7 +194,13 @@ export function contract(topic, declare) {
     )
     if (!cases.length) continue
     describe(`${topic} [${driver.name}]`, () => {
-      for (const [name, body, options] of cases) test(name, () => runTrial(driver, body, options))
+      for (const [name, body, options] of cases) {
+        test(name, ({ skip }) => {
+          if (options?.chromiumOnly && engine !== 'chromium')
+            skip(`needs Chromium: ${options.chromiumOnly}`)
+          return runTrial(driver, body, options)
+        })
+      }
     })
   }
 }

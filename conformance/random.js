@@ -6,7 +6,9 @@ import {
   Fragment,
   h,
   memo,
+  Portal,
   raw,
+  Suspense,
   useContext,
   useEffect,
   useLayoutEffect,
@@ -34,6 +36,7 @@ const props = fc.record(
     hidden: fc.constantFrom(true, false, 0),
     'aria-busy': fc.constantFrom(true, false, null),
     tabIndex: fc.constantFrom(0, -1, null),
+    ref: fc.constantFrom('lasting', 'inline', null),
   },
   { requiredKeys: [] },
 )
@@ -44,6 +47,17 @@ const { children } = fc.letrec((tie) => {
   const slot = fc.nat(2)
   return {
     children: fc.array(tie('child'), { maxLength: 5 }),
+    shape: fc.oneof(
+      { maxDepth: 4, depthSize: 'medium' },
+      kind('element', { tag: fc.constant('circle'), props, children: fc.constant([]) }),
+      kind('element', {
+        tag: fc.constant('g'),
+        props,
+        children: fc.array(tie('shape'), { maxLength: 2 }),
+      }),
+      kind('stateful', { slot, children: fc.array(tie('shape'), { maxLength: 2 }) }),
+      parent('element', { tag: fc.constant('foreignObject') }),
+    ),
     child: fc.oneof(
       { maxDepth: 4, depthSize: 'medium' },
       text,
@@ -55,6 +69,10 @@ const { children } = fc.letrec((tie) => {
         arbitrary: parent('element', { tag: fc.constantFrom('div', 'span', 'section'), props }),
         weight: 4,
       },
+      parent('portal'),
+      parent('async', { isGuarded: fc.boolean() }),
+      kind('svg', { children: fc.array(tie('shape'), { maxLength: 3 }) }),
+      kind('table', { children: fc.array(parent('row'), { maxLength: 3 }) }),
       parent('array'),
       parent('fragment'),
       parent('component', { which: fc.constantFrom('Pass', 'Wrap', 'Effects') }),
@@ -65,7 +83,7 @@ const { children } = fc.letrec((tie) => {
   }
 })
 
-/** A first plan, and then steps that each show another plan, reorder the present one, or write a state. */
+/** A first plan, and then steps that each show another plan, reorder the present one, write a state or edit a field. */
 export const scenario = fc.record({
   first: children,
   steps: fc.array(
@@ -73,6 +91,7 @@ export const scenario = fc.record({
       fc.record({ plan: children }),
       fc.record({ shuffle: fc.nat(1000) }),
       fc.record({ slot: fc.nat(2), value: fc.nat(3) }),
+      fc.record({ edit: fc.nat(9), value: fc.nat(3) }),
     ),
     { minLength: 2, maxLength: 6 },
   ),
@@ -91,10 +110,14 @@ export function shuffle(plan, seed) {
   ][seed % 4]
 }
 
-/** Components, and the state that they share, for one run on one target. */
-export function createWorld(values = [0, 1, 2]) {
+/** Components, and the state that they share, for one run on one target. With no `outlet`, portals stay in place. */
+export function createWorld(values, outlet, isAlwaysGuarded) {
   const states = values.map((value) => createState(value))
   const effects = { running: 0 }
+  /** The elements that a ref has been given, and has not been told to forget. */
+  const referred = new Set()
+  const refer = (element) => (referred.add(element), () => referred.delete(element))
+  const Later = async (_, children) => (await null, children)
   const Context = createContext('none')
   const count = () => (effects.running++, () => effects.running--)
   const Reader = memo(() => useContext(Context))
@@ -111,6 +134,9 @@ export function createWorld(values = [0, 1, 2]) {
   const Boundary = (_, children) =>
     h(ErrorBoundary, { key: states.map(({ get }) => get()).join(), fallback: 'failed' }, children)
 
+  // A component of its own, so that it never takes over from a boundary that has not failed.
+  const Guard = (props, children) => Boundary(props, children)
+
   function build(plan) {
     const keys = new Set()
     return plan.map((item) => {
@@ -124,7 +150,7 @@ export function createWorld(values = [0, 1, 2]) {
           return h(Reader, { key })
         case 'thrower':
           return h(
-            Boundary,
+            Guard,
             { key },
             h('span', null, h(components.Effects), h(Thrower, { slot: item.slot })),
           )
@@ -137,10 +163,34 @@ export function createWorld(values = [0, 1, 2]) {
               { key, value: state.bind() },
               [0, 1, 2, 3].map((value) => h('option', { value }, value)),
             )
-          if (item.type === 'text') return h('textarea', { key, value: state.bind() })
-          return h('input', { key, type: 'checkbox', checked: state.bind() })
-        case 'element':
-          return h(item.tag, { ...item.props, key }, ...inside)
+          if (item.type === 'text')
+            return h('textarea', { key, value: state.bind(String, ({ set }, text) => set(+text)) })
+          return h('input', {
+            key,
+            type: 'checkbox',
+            checked: state.bind(
+              (n) => n > 1,
+              ({ set }, isOn) => set(isOn ? 2 : 0),
+            ),
+          })
+        case 'element': {
+          const ref = { lasting: refer, inline: (element) => refer(element) }[item.props?.ref]
+          return h(item.tag, { ...item.props, key, ref, 'data-ref': ref && '' }, ...inside)
+        }
+        case 'portal':
+          return h(outlet ? Portal : Fragment, { key, to: outlet }, h('aside', null, ...inside))
+        case 'async':
+          return h(
+            item.isGuarded || isAlwaysGuarded ? Suspense : Fragment,
+            { key, fallback: 'wait' },
+            h(Later, null, ...inside),
+          )
+        case 'svg':
+          return h('svg', { key }, ...inside)
+        case 'table':
+          return h('table', { key }, h('tbody', null, inside))
+        case 'row':
+          return h('tr', { key }, h('td', null, ...inside))
         case 'array':
           return inside
         case 'fragment':
@@ -159,5 +209,5 @@ export function createWorld(values = [0, 1, 2]) {
       }
     })
   }
-  return { states, effects, build }
+  return { states, effects, referred, build }
 }

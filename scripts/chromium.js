@@ -1,7 +1,7 @@
-import { execFileSync, spawnSync } from 'node:child_process'
+import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright'
+import { aptInstall, onPath } from './programs.js'
 
 const NAMES = [
   'chromium',
@@ -12,11 +12,6 @@ const NAMES = [
   'chrome.exe',
 ]
 
-function onPath(names) {
-  const folders = (process.env.PATH ?? '').split(delimiter)
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
-}
-
 function lookUp() {
   const { CHROME_PATH } = process.env
   if (CHROME_PATH && !existsSync(CHROME_PATH))
@@ -25,13 +20,8 @@ function lookUp() {
 }
 
 function install() {
-  if (process.getuid?.() === 0 && onPath(['apt-get'])) {
-    console.log('No Chromium in CHROME_PATH or on PATH. Installing it with apt-get.')
-    const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } }
-    spawnSync('apt-get', ['update', '-qq'], options)
-    spawnSync('apt-get', ['install', '-y', '-qq', 'chromium'], options)
-    if (lookUp()) return
-  }
+  aptInstall('chromium')
+  if (lookUp()) return
   console.log("No Chromium in CHROME_PATH or on PATH. Installing Playwright's.")
   execFileSync('npx', ['playwright', 'install', 'chromium'], {
     stdio: 'inherit',

@@ -21,3 +21,14 @@ export { toHostProps } from './outward'
 export { mapAt } from './paths'
 export { parseStyle, styleKey, textOf } from './style'
 export { typeCache } from './type-cache'
+export {
+  editableContent,
+  givenContent,
+  isEditable,
+  showEditable,
+  type EditableContent,
+} from './page/editable'
+export { hasLastingEvents, isTheirs, replayEvents } from './page/hydration'
+export { withSourceLast } from '../../packages/core/src/html/image'
+export { methodsOf } from '../../packages/core/src/element/unhidden'
+export { hidesHtml } from './page/namespace'

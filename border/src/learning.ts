@@ -64,6 +64,9 @@ const readings = new WeakMap<Props, Reading>()
 export function learning(component: ComponentTag): ComponentTag {
   const tag: ComponentTag = (given: Given, children) => {
     const reading = readings.get(given) ?? readings.set(given, new Reading(given)).get(given)!
+    // A class's ref is not among its props, and a copy without it would learn nothing.
+    if (component.renderClass && reading.props.ref)
+      Object.defineProperty(reading.props, 'ref', { enumerable: false })
     const output = component.renderClass
       ? component.renderClass(reading.props, children)
       : component(reading.props, children)

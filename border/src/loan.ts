@@ -9,6 +9,7 @@ import {
   listenerOf,
   ruleOf,
   tagRuleOf,
+  unhidden,
   useAttachEffect,
 } from 'vdtree/target'
 import type { ElementOwner, Instance, Props } from 'vdtree/target'
@@ -130,15 +131,15 @@ class Loan {
 
   /** A listener of its own, as the element may have one from another tree. */
   private listenerItems(prop: string): Item[] {
-    const { document, listen } = this.owner
-    const latest = () => listenerOf(prop, this.props[prop], document)
+    const { listen } = this.owner
+    const latest = () => listenerOf(prop, this.props[prop])
     const { type, handler, ...options } = latest() ?? {}
     const give: Item[1] = (element) => {
       const stop = new AbortController()
       const hear = (event: Event): void => deliver(element, event, latest()?.handler)
       const all = { ...options, signal: stop.signal }
       if (listen) listen(element, type!, hear, all)
-      else element.addEventListener(type!, hear, all)
+      else unhidden(element).addEventListener(type!, hear, all)
       return () => stop.abort()
     }
     return handler ? [[`@${prop}`, give]] : []

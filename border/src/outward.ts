@@ -14,8 +14,7 @@ export function toHostProps(
   const props: Record<string, unknown> = {}
   for (const [prop, value] of Object.entries(given[SPREAD]?.(given) ?? given)) {
     const name = canonical(prop)
-    const listener =
-      /^on./.test(prop) && typeof document === 'object' && listenerOf(prop, value, document)
+    const listener = /^on./.test(prop) && typeof document === 'object' && listenerOf(prop, value)
     if (listener) Object.assign(props, spell(listener, prop))
     else if (name === 'class' || name === 'style') props[name] = textOf(name, value)
     else props[name === 'for' ? name : prop] = value

@@ -1,16 +1,17 @@
 import { createState, memo, withState } from 'vdtree'
 import { expect } from 'vitest'
-import { cdp, userEvent } from 'vitest/browser'
+import { cdp } from 'vitest/browser'
 import { contract, settle } from '../harness.js'
+import { user } from '../user.js'
 
 async function type(field, keys) {
   field.focus()
-  await userEvent.keyboard(keys)
+  await user.keyboard(keys)
   await settle()
 }
 
 async function press(element) {
-  await userEvent.click(element)
+  await user.click(element)
   await settle()
 }
 
@@ -205,7 +206,7 @@ contract('Binding', (it) => {
         {options(1, 2, 3)}
       </select>,
     )
-    await userEvent.selectOptions(t.$('select'), ['1', '3'])
+    await user.selectOptions(t.$('select'), ['1', '3'])
     expect(picked.get()).toEqual([1, 3])
     await t.act(() => picked.set([2]))
     expect(chosen(t.$('select'))).toEqual(['2'])
@@ -288,30 +289,34 @@ contract('Binding', (it) => {
     expect([t.text(), t.$('input').selectionStart]).toEqual(['abcd', 3])
   })
 
-  it('IME composition is not cut off', async (t) => {
-    const text = createState('')
-    const shouted = text.bind(
-      (s) => s,
-      (state, value) => state.set(value.toUpperCase()),
-    )
-    await t.render(() => [
-      <input value={shouted} oncompositionend={(event) => t.log.push(event.data)} />,
-      text.get(),
-    ])
-    await press(t.$('input'))
-    for (const part of ['n', 'ni', 'nih']) {
-      await cdp().send('Input.imeSetComposition', {
-        text: part,
-        selectionStart: part.length,
-        selectionEnd: part.length,
-      })
+  it(
+    'IME composition is not cut off',
+    async (t) => {
+      const text = createState('')
+      const shouted = text.bind(
+        (s) => s,
+        (state, value) => state.set(value.toUpperCase()),
+      )
+      await t.render(() => [
+        <input value={shouted} oncompositionend={(event) => t.log.push(event.data)} />,
+        text.get(),
+      ])
+      await press(t.$('input'))
+      for (const part of ['n', 'ni', 'nih']) {
+        await cdp().send('Input.imeSetComposition', {
+          text: part,
+          selectionStart: part.length,
+          selectionEnd: part.length,
+        })
+        await settle()
+        expect(t.$('input').value).toBe(part)
+      }
+      await cdp().send('Input.insertText', { text: '你h' })
       await settle()
-      expect(t.$('input').value).toBe(part)
-    }
-    await cdp().send('Input.insertText', { text: '你h' })
-    await settle()
-    expect([t.$('input').value, text.get(), t.log]).toEqual(['你H', '你H', ['你h']])
-  })
+      expect([t.$('input').value, text.get(), t.log]).toEqual(['你H', '你H', ['你h']])
+    },
+    { chromiumOnly: 'only its protocol can drive an input method' },
+  )
 
   it("the field's own oninput runs too, sees the new state, and shares its render", async (t) => {
     const count = createState(0)

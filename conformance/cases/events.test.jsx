@@ -1,8 +1,8 @@
 import { createState, withState } from 'vdtree'
 import { expect } from 'vitest'
-import { userEvent } from 'vitest/browser'
 import { contract, settle } from '../harness.js'
 import { element, text, use } from '../page.js'
+import { user } from '../user.js'
 
 contract('Events', (it) => {
   it('onclick and onClick are the same, and onDoubleClick is dblclick', async (t) => {
@@ -14,7 +14,7 @@ contract('Events', (it) => {
         </b>
       </p>,
     )
-    await userEvent.dblClick(t.$('b'))
+    await user.dblClick(t.$('b'))
     expect(t.log).toEqual(['click', 'click', 'click', 'click', 'dblclick', 'dblclick'])
   })
 
@@ -26,9 +26,9 @@ contract('Events', (it) => {
         <input />
       </form>,
     )
-    await userEvent.type(t.$('input'), 'ab')
+    await user.type(t.$('input'), 'ab')
     expect(t.takeLog()).toEqual(['input', 'input'])
-    await userEvent.tab()
+    await user.tab()
     expect(t.log).toEqual(['change', 'change'])
   })
 
@@ -59,7 +59,7 @@ contract('Events', (it) => {
         </p>
       )),
     )
-    await userEvent.type(t.$('input'), 'a{Escape}')
+    await user.type(t.$('input'), 'a{Escape}')
     await settle()
     expect([t.html(), t.log]).toEqual(['<p></p>', []])
   })
@@ -157,7 +157,7 @@ contract('Events', (it) => {
         )}
       </div>
     ))
-    await userEvent.click(t.$('button'))
+    await user.click(t.$('button'))
     expect(t.log).toEqual(['p', 'div'])
   })
 
@@ -188,7 +188,7 @@ contract('Events', (it) => {
           ),
         ),
       )
-      await userEvent.click(t.$('button'))
+      await user.click(t.$('button'))
       expect(t.log).toEqual(stopper ? ORDER.slice(0, ORDER.indexOf(stopper) + 1) : ORDER)
     })
   }

@@ -14,10 +14,11 @@ import {
   withState,
 } from 'vdtree'
 import { expect } from 'vitest'
-import { cdp, userEvent } from 'vitest/browser'
+import { cdp } from 'vitest/browser'
 import { contract, settle } from '../harness.js'
 import { counter, element, hostContext, text, use } from '../page.js'
 import { findAll } from '../snapshot.js'
+import { user } from '../user.js'
 
 const Box = ({ title }, children) => <section title={title}>{children}</section>
 const Counter = withState(0, (n, { id }) => (
@@ -183,7 +184,7 @@ contract('Host children', (it) => {
     await t.renderHost(
       use(Dialog, {}, element('button', { id: 'ok', onclick: () => t.log.push('ok') }, text('OK'))),
     )
-    await userEvent.click(document.querySelector('#ok'))
+    await user.click(document.querySelector('#ok'))
     expect(t.log).toEqual(['ok'])
   })
 
@@ -210,56 +211,60 @@ contract('Host children', (it) => {
     expect(t.text()).toBe('&lt;1>&lt;0>')
   })
 
-  it('1,000 mounts and unmounts leave no subscription, listener, effect or node behind', async (t) => {
-    const counts = { subscriptions: 0, effects: 0 }
-    const store = {
-      subscribe: (listener) => (
-        counts.subscriptions++,
-        listener('x'),
-        () => counts.subscriptions--
-      ),
-      set() {},
-    }
-    const shared = createState('')
-    const refs = []
-    const Widget = withState(store, (state, _props) => {
-      const secret = useRef({})
-      useEffect(
-        () => (counts.effects++, refs.push(new WeakRef(secret)), () => counts.effects--),
-        [],
-      )
-      const ref = (node) => void (node && refs.push(new WeakRef(node)))
-      return (
-        <p onclick={() => secret} onwheel={() => secret}>
-          {shared.get()}
-          <input ref={ref} value={state.bind()} />
-          <Portal>
-            <i ref={ref} />
-          </Portal>
-          {_props.children}
-        </p>
-      )
-    })
-    const batch = (round) =>
-      Array.from({ length: 100 }, (_, n) => use(Widget, { key: `${round}-${n}` }, text('child')))
-    const listeners = async () => {
-      for (let pass = 0; pass < 2; pass++)
-        await Promise.all([cdp().send('HeapProfiler.collectGarbage'), settle()])
-      return (await cdp().send('Memory.getDOMCounters')).jsEventListeners
-    }
-    const app = await t.renderHost()
-    await app.updateHost(...batch('warm-up'))
-    await expect.poll(() => counts).toEqual({ subscriptions: 200, effects: 100 })
-    await app.updateHost()
-    const before = await listeners()
-    for (let round = 0; round < 10; round++) await app.updateHost(...batch(round))
-    await expect.poll(() => t.$$('p').length).toBe(100)
-    // A host may remember the last thing that it rendered, so a further round takes that place.
-    await expect.poll(() => refs.length).toBeGreaterThanOrEqual(3300)
-    const watched = refs.splice(0)
-    for (const page of [batch('last'), [], [text('a')], []]) await app.updateHost(...page)
-    await expect.poll(() => counts).toEqual({ subscriptions: 0, effects: 0 })
-    expect(await listeners()).toBeLessThanOrEqual(before)
-    expect(watched.filter((ref) => ref.deref())).toHaveLength(0)
-  })
+  it(
+    '1,000 mounts and unmounts leave no subscription, listener, effect or node behind',
+    async (t) => {
+      const counts = { subscriptions: 0, effects: 0 }
+      const store = {
+        subscribe: (listener) => (
+          counts.subscriptions++,
+          listener('x'),
+          () => counts.subscriptions--
+        ),
+        set() {},
+      }
+      const shared = createState('')
+      const refs = []
+      const Widget = withState(store, (state, _props) => {
+        const secret = useRef({})
+        useEffect(
+          () => (counts.effects++, refs.push(new WeakRef(secret)), () => counts.effects--),
+          [],
+        )
+        const ref = (node) => void (node && refs.push(new WeakRef(node)))
+        return (
+          <p onclick={() => secret} onwheel={() => secret}>
+            {shared.get()}
+            <input ref={ref} value={state.bind()} />
+            <Portal>
+              <i ref={ref} />
+            </Portal>
+            {_props.children}
+          </p>
+        )
+      })
+      const batch = (round) =>
+        Array.from({ length: 100 }, (_, n) => use(Widget, { key: `${round}-${n}` }, text('child')))
+      const listeners = async () => {
+        for (let pass = 0; pass < 2; pass++)
+          await Promise.all([cdp().send('HeapProfiler.collectGarbage'), settle()])
+        return (await cdp().send('Memory.getDOMCounters')).jsEventListeners
+      }
+      const app = await t.renderHost()
+      await app.updateHost(...batch('warm-up'))
+      await expect.poll(() => counts).toEqual({ subscriptions: 200, effects: 100 })
+      await app.updateHost()
+      const before = await listeners()
+      for (let round = 0; round < 10; round++) await app.updateHost(...batch(round))
+      await expect.poll(() => t.$$('p').length).toBe(100)
+      // A host may remember the last thing that it rendered, so a further round takes that place.
+      await expect.poll(() => refs.length).toBeGreaterThanOrEqual(3300)
+      const watched = refs.splice(0)
+      for (const page of [batch('last'), [], [text('a')], []]) await app.updateHost(...page)
+      await expect.poll(() => counts).toEqual({ subscriptions: 0, effects: 0 })
+      expect(await listeners()).toBeLessThanOrEqual(before)
+      expect(watched.filter((ref) => ref.deref())).toHaveLength(0)
+    },
+    { chromiumOnly: 'only its protocol can collect garbage and count listeners' },
+  )
 })

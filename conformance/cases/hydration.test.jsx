@@ -1,9 +1,9 @@
 import { createState, ErrorBoundary, Suspense, useId, useLayoutEffect } from 'vdtree'
 import { expect } from 'vitest'
-import { userEvent } from 'vitest/browser'
 import { contract } from '../harness.js'
 import { focused } from '../snapshot.js'
 import { element, use } from '../page.js'
+import { user } from '../user.js'
 
 contract('Hydration', (it) => {
   it.hydrating('adjacent texts are adopted, and then update one by one', async (t) => {
@@ -73,10 +73,10 @@ contract('Hydration', (it) => {
     },
     {
       async beforeHydration(t) {
-        for (const selector of ['#on', '#m', 'summary']) await userEvent.click(t.$(selector))
-        await userEvent.selectOptions(t.$('select'), '2')
-        await userEvent.type(t.$('#free'), '{End}!')
-        await userEvent.type(t.$('#name'), '{End}da{ArrowLeft}')
+        for (const selector of ['#on', '#m', 'summary']) await user.click(t.$(selector))
+        await user.selectOptions(t.$('select'), '2')
+        await user.type(t.$('#free'), '{End}!')
+        await user.type(t.$('#name'), '{End}da{ArrowLeft}')
       },
     },
   )

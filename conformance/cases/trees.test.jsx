@@ -1,9 +1,9 @@
 import { createState, Fragment, h, raw, withState } from 'vdtree'
 import { html } from 'vdtree/html'
 import { expect } from 'vitest'
-import { userEvent } from 'vitest/browser'
 import { contract } from '../harness.js'
 import { focused } from '../snapshot.js'
+import { user } from '../user.js'
 
 const Counter = withState(0, (count, { id }) => (
   <button id={id} onclick={() => count.update((n) => n + 1)}>
@@ -279,7 +279,7 @@ contract('Trees', (it) => {
     ))
     await t.click('#a')
     const input = t.$('[name=a]')
-    await userEvent.type(input, 'hello{ArrowLeft}{ArrowLeft}')
+    await user.type(input, 'hello{ArrowLeft}{ArrowLeft}')
     t.takeLog()
     for (const next of ['bcda', 'adcb', 'dxab', 'ba']) {
       await t.act(() => order.set([...next]))

@@ -90,5 +90,7 @@ async function print(view, idPrefix) {
   return html
 }
 
-export const vue = { name: 'vue', mount: mountWith(createApp) }
-export const vueHydrated = { name: 'vue hydrated', print, mount: mountWith(createSSRApp) }
+const cannot = ['to write the DOM itself']
+
+export const vue = { name: 'vue', cannot, mount: mountWith(createApp) }
+export const vueHydrated = { name: 'vue hydrated', cannot, print, mount: mountWith(createSSRApp) }

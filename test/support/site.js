@@ -1,9 +1,9 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer } from 'node:net'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import express from 'express'
+import { freePort } from '../../scripts/programs.js'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -49,10 +49,7 @@ export async function serveFolder(folder, headers = {}) {
 
 /** Starts a Node server on a free loopback port, and waits until it answers. */
 export async function startServer(cwd, args, NODE_ENV = 'production') {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await promisify(probe.close).call(probe)
+  const port = await freePort()
   const child = spawn(process.execPath, args, {
     cwd,
     env: environment({

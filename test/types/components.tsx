@@ -144,8 +144,6 @@ export const wrong = [
   <dvi />,
   // @ts-expect-error no such attribute on this element
   <div href="#" />,
-  // @ts-expect-error no such event
-  <div onClik={() => {}} />,
   // @ts-expect-error a handler is not a string
   <div onclick="go()" />,
   // @ts-expect-error a div has no value
@@ -184,4 +182,20 @@ export const wrong = [
   <Theme.Provider value="blue" />,
   // @ts-expect-error the level is a number
   <x-gauge level="1" />,
+]
+
+export const newer = [
+  <p
+    onMyEvent={(event: CustomEvent<number>) => event.detail}
+    onClick={(event) => is<number>()(event.offsetX)}
+  />,
+  <dialog oncommand={(event) => event.currentTarget.close()} />,
+  <selectedcontent />,
+  <input type="file" webkitdirectory />,
+  <mo largeop={false} />,
+  <a href="#a" transform="scale(2)" />,
+  // @ts-expect-error A lower-case name must be that of a known event.
+  <p onclik={() => {}} />,
+  // @ts-expect-error A handler is a function.
+  <p onMyEvent="alert()" />,
 ]

@@ -26,6 +26,8 @@
     <HostCounter id={part.id} />
   {:else if part.kind === 'element' && part.tag === 'button'}
     <button id={part.id} onclick={part.onclick}><Parts parts={part.children} /></button>
+  {:else if part.kind === 'element' && part.tag === 'svg'}
+    <svg><Parts parts={part.children} /></svg>
   {:else if part.kind === 'element'}
     <!-- Written out, as Svelte delegates the events only of an element that it knows. -->
     <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
-import { createFilter, normalizePath, type FilterPattern, type Plugin } from 'vite'
+import { createFilter, normalizePath, version, type FilterPattern, type Plugin } from 'vite'
 import { HOT_RUNTIME, withHotReload } from './vite/hot'
 import { compileJsx } from './vite/jsx'
 
@@ -52,6 +52,18 @@ export default function vdtree(options: PluginOptions): Plugin[] {
   const transform = (code: string, id: string): ReturnType<typeof compileJsx> | undefined =>
     /\.[jt]sx$/.test(id) && isIncluded(id) ? compileJsx(code, id) : undefined
 
+  const scanWithEsbuild = {
+    name: 'vdtree:scan',
+    setup(bundler: {
+      onLoad(options: object, load: (file: { path: string }) => unknown): void
+    }): void {
+      bundler.onLoad({ filter: /\.[jt]sx$/ }, ({ path }) => {
+        const result = transform(readFileSync(path, 'utf8'), normalizePath(path))
+        return result && { contents: result.code }
+      })
+    },
+  }
+
   const jsx: Plugin = {
     name: 'vdtree:jsx',
     enforce: 'pre',
@@ -60,7 +72,9 @@ export default function vdtree(options: PluginOptions): Plugin[] {
         // Found only later, these would make Vite reload the page.
         include: ['vdtree', 'vdtree/target', 'vdtree/jsx-runtime'],
         // The scan for dependencies would otherwise look for React's JSX runtime.
-        rolldownOptions: { plugins: [{ name: 'vdtree:scan', transform }] },
+        ...(parseInt(version) < 8
+          ? { esbuildOptions: { plugins: [scanWithEsbuild] } }
+          : { rolldownOptions: { plugins: [{ name: 'vdtree:scan', transform }] } }),
       },
     }),
     configResolved(config) {

@@ -38,7 +38,7 @@ export {
   raise,
   renderNow,
 } from './component/scheduler'
-export { explainOverflow } from './component/limits'
+export { explainOverflow, nest } from './component/limits'
 export { suspenseOf, type Scope } from './component/scope'
 export { sourceOf } from './state/store'
 
@@ -54,7 +54,7 @@ export {
   type PropRule,
 } from './html/props'
 export { ASYNC_MARK, FALLBACK_MARK, GUARD_MARK } from './html/marks'
-export { escapeRawText } from './html/raw-text'
+export { escapeRawText, escapeScriptAnywhere } from './html/raw-text'
 export { styleDeclarations } from './html/style'
 export {
   checkVoid,
@@ -69,5 +69,6 @@ export { Attachment } from './element/attachment'
 export { isCustomProperty, needsProperty } from './element/attributes'
 export { isBound } from './element/field'
 export { deliver, setRearranging, type Listen } from './element/listeners'
+export { unhidden } from './element/unhidden'
 export { createElementIn, namespaceIn, parseMarkup } from './element/create'
 export { setProps, type ElementOwner } from './element/props'

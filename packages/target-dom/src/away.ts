@@ -2,6 +2,7 @@
 
 import {
   namespaceIn,
+  unhidden,
   type GateNode,
   type Namespace,
   type PortalNode,
@@ -9,12 +10,13 @@ import {
 } from 'vdtree/target'
 import type { DomInstance } from './component'
 import { patchList } from './list'
+import { mend } from './mend'
 import { mount, mountContent } from './mount'
 import { firstNode, Mounted, move } from './mounted'
 import { patch, unmount } from './patch'
 
 export function mountPortal(node: PortalNode, placeholder: Text, owner: DomInstance): Mounted {
-  const target = node.props.to ?? owner.document.body
+  const target = node.props.to ?? unhidden(owner.document).body
   const mounted = new Mounted(node, placeholder)
   mounted.extra = mountContent(node.content, target, null, owner, namespaceIn(target))
   return mounted
@@ -37,6 +39,7 @@ export function patchGate(
   owner: DomInstance,
   namespace: Namespace,
 ): void {
+  mend(mounted.children!, owner)
   const hidden = mounted.extra as Mounted[] | null
   const shown = mounted.children![0]!
   const content = patch(hidden?.[0] ?? shown, node.content as Resolved, owner, namespace)
@@ -48,7 +51,7 @@ export function patchGate(
         ? patch(shown, fallback, owner, namespace)
         : mount(fallback, null, firstNode(content), owner, namespace),
     ]
-    if (!hidden) move(content, owner.document.createDocumentFragment(), null)
+    if (!hidden) move(content, unhidden(owner.document).createDocumentFragment(), null)
   } else if (hidden) {
     move(content, null, firstNode(shown))
     unmount(shown)

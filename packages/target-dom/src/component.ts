@@ -1,5 +1,13 @@
 import { explainOverflow, Instance, queueRender, setRearranging } from 'vdtree/target'
-import type { AnyNode, ComponentNode, ElementOwner, Listen, Namespace, Scope } from 'vdtree/target'
+import type {
+  AnyNode,
+  ComponentNode,
+  ElementNode,
+  ElementOwner,
+  Listen,
+  Namespace,
+  Scope,
+} from 'vdtree/target'
 import { patchList } from './list'
 import type { Mounted } from './mounted'
 
@@ -7,6 +15,10 @@ import type { Mounted } from './mounted'
 export interface Host {
   readonly document: Document
   readonly id: string
+  /** The node that was ahead of the root's own when it started. */
+  after?: Node | null
+  /** The namespace of a top-level element, for a root that has no parent to decide it. */
+  guess?(node: ElementNode): Namespace
   /** The root is in the middle of a diff. */
   busy?: boolean
   /** How many errors its components have reported. */
@@ -30,7 +42,7 @@ export function changePage(host: Host, work: () => void): void {
   try {
     work()
   } catch (error) {
-    // Only a stack overflow gets here.
+    // Only too deep a tree gets here.
     host.onError(explainOverflow(error))
   } finally {
     host.busy = false

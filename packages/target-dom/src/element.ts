@@ -1,3 +1,4 @@
+import { editableContent, givenContent, showEditable } from 'vdtree-border'
 import {
   Attachment,
   checkVoid,
@@ -7,12 +8,15 @@ import {
   NO_PROPS,
   setProps,
   tagRuleOf,
+  unhidden,
 } from 'vdtree/target'
 import type { ElementNode, Namespace, Props, TagRule } from 'vdtree/target'
 import type { DomInstance } from './component'
 import { patchList } from './list'
-import { mount, mountContent } from './mount'
-import { insert, Mounted } from './mounted'
+import { isLeftover } from './mend'
+import { mount, mountContent, mountText } from './mount'
+import { release } from './patch'
+import { insert, Mounted, nextOf, removeNode, textRecord } from './mounted'
 
 /** The text of content that is one string or number. It is so common that it gets no record. */
 export function soleText(content: unknown): string | undefined {
@@ -23,6 +27,15 @@ export function soleText(content: unknown): string | undefined {
 /** Where an element's children go. */
 export function insideOf(element: Element, tag: TagRule): Element | DocumentFragment {
   return (tag.name === 'template' && (element as HTMLTemplateElement).content) || element
+}
+
+function namespaceFor(
+  node: ElementNode,
+  tag: TagRule,
+  owner: DomInstance,
+  around: Namespace,
+): Namespace {
+  return namespaceOf(tag.name, around || owner.host.guess!(node))
 }
 
 export function mountElement(
@@ -37,7 +50,7 @@ export function mountElement(
   try {
     tag = tagRuleOf(node.tag, owner)
     checkVoid(tag, content, owner)
-    namespace = namespaceOf(tag.name, around)
+    namespace = namespaceFor(node, tag, owner, around)
     element = createElementIn(owner.document, namespace, node.tag, props.is)
     needsAttachment =
       props !== NO_PROPS && setProps(element, tag, props, NO_PROPS, owner, namespace === 'html')
@@ -47,7 +60,9 @@ export function mountElement(
   }
   const mounted = new Mounted(node, element)
   const text = soleText(content)
-  if (text === undefined) {
+  const editable = needsAttachment ? editableContent(node) : undefined
+  if (editable !== undefined) owner.attempt(() => showEditable(element, editable))
+  else if (text === undefined && tag.name !== 'noscript') {
     const inside = namespaceInside(tag.name, namespace, props)
     mounted.children = mountContent(content, insideOf(element, tag), null, owner, inside, true)
   } else if (text) setText(insideOf(element, tag), text, tag)
@@ -66,7 +81,7 @@ export function patchElement(
   const element = mounted.dom as Element
   const { props, content } = node
   const tag = tagRuleOf(node.tag, owner)
-  const namespace = namespaceOf(tag.name, around)
+  const namespace = namespaceFor(node, tag, owner, around)
   let needsAttachment: boolean
   try {
     checkVoid(tag, content, owner)
@@ -80,12 +95,21 @@ export function patchElement(
 
   const text = soleText(content)
   const inside = insideOf(element, tag)
-  if (text === undefined || mounted.children) {
+  const editable = needsAttachment || mounted.extra ? editableContent(node) : undefined
+  const wasEditable = !!mounted.extra && givenContent.has(element)
+  if (wasEditable !== (editable !== undefined)) {
+    mounted.children?.forEach(release)
+    mounted.children = wasEditable ? [] : null
+    unhidden(inside).textContent = ''
+    givenContent.delete(element)
+  }
+  if (editable !== undefined) owner.attempt(() => showEditable(element, editable))
+  else if (tag.name === 'noscript') unhidden(inside).textContent = text ?? ''
+  else if (text === undefined || mounted.children) {
     if (!mounted.children) {
       // The text gets a record now, so that it can stay as the first child.
       const old = soleText(previous.content)!
-      const dom = old && inside.firstChild
-      mounted.children = dom ? [new Mounted(old, dom)] : []
+      mounted.children = old ? [textRecord(old, replaceText(inside, old, old, owner)!)] : []
     }
     mounted.children = patchList(
       mounted.children,
@@ -94,21 +118,34 @@ export function patchElement(
       owner,
       namespaceInside(tag.name, namespace, props),
     )
-  } else if (content !== previous.content) {
-    const first = soleText(previous.content) ? inside.firstChild : null
-    if (first?.nodeType === 3 && text) first.nodeValue = text
-    else {
-      first?.remove()
-      if (text) inside.prepend(text)
-    }
-  }
+  } else if (content !== previous.content)
+    replaceText(inside, soleText(previous.content)!, text, owner)
   if (needsAttachment || mounted.extra) attach(mounted, tag, props, owner)
+}
+
+/** Changes the text that an element starts with, also if others have replaced or split it. Returns its node. */
+function replaceText(
+  inside: ParentNode,
+  old: string,
+  text: string,
+  owner: DomInstance,
+): Text | undefined {
+  let first = unhidden(inside).firstChild
+  if (old && first?.nodeType === 3 && (first as Text).length === old.length) {
+    if (text) return ((first.nodeValue = text), first as Text)
+    return void first.remove()
+  }
+  for (let next; old && isLeftover(first); first = next) {
+    next = nextOf(first)
+    removeNode(first)
+  }
+  return text ? mountText(text, inside, first, owner) : undefined
 }
 
 function setText(inside: Element | DocumentFragment, text: string, tag: TagRule): void {
   // `textContent` is the fastest way, but Trusted Types forbid it on a script, and a custom element may have children.
   if (tag.isCustom || tag.name === 'script') inside.prepend(text)
-  else inside.textContent = text
+  else unhidden(inside).textContent = text
 }
 
 export function attach(

@@ -1,6 +1,6 @@
 // For targets that drive the DOM renderer from inside another framework.
 
-import { namespaceIn, type Scope } from 'vdtree/target'
+import { namespaceIn, unhidden, type Scope } from 'vdtree/target'
 import { hydrateRange } from './hydrate/range'
 import { pauseRoot } from './pause'
 import { mountAt, Root, type HostOptions } from './root'
@@ -21,8 +21,9 @@ export function mountBefore(
   options: HostOptions,
   scope?: Scope,
 ): Embedded {
-  const parent = before.parentNode!
-  const root = new Root(before.ownerDocument!, namespaceIn(parent), options)
+  const { parentNode, ownerDocument } = unhidden(before)
+  const parent = parentNode!
+  const root = new Root(ownerDocument!, namespaceIn(parent), options)
   root.start(child, mountAt(parent, before), scope)
   return root
 }

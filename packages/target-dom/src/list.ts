@@ -1,9 +1,10 @@
-import { isNode, type Namespace } from 'vdtree/target'
+import { isNode, unhidden, type AnyNode, type Namespace } from 'vdtree/target'
 import type { DomInstance } from './component'
 import { longestIncreasing } from './longest-increasing'
+import { mend } from './mend'
 import { listOf, mount, resolve } from './mount'
-import { firstNode, lastNode, move, type Mounted } from './mounted'
-import { patch, release, removeNodes } from './patch'
+import { firstNode, lastNode, move, nextOf, parentOf, type Mounted } from './mounted'
+import { isSame, patch, release, removeNodes } from './patch'
 
 function keyOf(child: unknown): unknown {
   return isNode(child) ? child.key : undefined
@@ -27,10 +28,15 @@ export function patchList(
   const items = listOf(content, owner, !!element)
   const shared = Math.min(old.length, items.length)
   let start = 0
+  let isCleared = false
   for (; start < shared; start++) {
-    const mounted = old[start]!
     const item = items[start]
-    if (keyOf(mounted.node) !== keyOf(item)) break
+    if (keyOf(old[start]!.node) !== keyOf(item)) break
+    if (!isCleared && isNode(item) && item.tag !== (old[start]!.node as AnyNode).tag) {
+      clearAhead(old, items, start, owner, namespace)
+      isCleared = true
+    }
+    const mounted = old[start]!
     const patched = patch(mounted, resolve(item, owner), owner, namespace)
     if (patched !== mounted) old[start] = patched
   }
@@ -38,6 +44,23 @@ export function patchList(
   return start === old.length && start === items.length
     ? old
     : rearrange(old, items, start, element, owner, namespace)
+}
+
+/** Empties the places whose content is leaving, so that no cleanup finds what is coming beside it. */
+function clearAhead(
+  old: Mounted[],
+  items: readonly unknown[],
+  start: number,
+  owner: DomInstance,
+  namespace: Namespace,
+): void {
+  for (let index = start; index < old.length; index++) {
+    const { node } = old[index]!
+    const item = items[index]
+    if (typeof node === 'string' || node.key !== undefined) continue
+    if (isNode(item) ? !isSame(node, item) : Object(item) !== item)
+      old[index] = patch(old[index]!, '', owner, namespace)
+  }
 }
 
 function rearrange(
@@ -48,6 +71,8 @@ function rearrange(
   owner: DomInstance,
   namespace: Namespace,
 ): Mounted[] {
+  mend(old, owner)
+  clearAhead(old, items, start, owner, namespace)
   let oldEnd = old.length
   let end = items.length
   while (oldEnd > start && end > start) {
@@ -62,17 +87,17 @@ function rearrange(
   const leaving = match(old, oldEnd, items, start, sources)
 
   const last = old.length ? lastNode(old.at(-1)!) : null
-  const parent = last ? last.parentNode : element
+  const parent = last ? parentOf(last) : element
   const isWhole =
     element &&
     leaving.length === old.length &&
     last &&
-    !last.nextSibling &&
-    !firstNode(old[0]!).previousSibling
+    !nextOf(last) &&
+    !unhidden(firstNode(old[0]!)).previousSibling
   // A cleanup may remove the next sibling, so it is looked up after they have run.
   for (const mounted of leaving) release(mounted)
-  const after = oldEnd < old.length ? firstNode(old[oldEnd]!) : (last?.nextSibling ?? null)
-  if (isWhole) element.textContent = ''
+  const after = oldEnd < old.length ? firstNode(old[oldEnd]!) : last && nextOf(last)
+  if (isWhole) unhidden(element).textContent = ''
   else for (const mounted of leaving) removeNodes(mounted)
 
   // Left to right, so that components render, and their effects run, in the order of the tree.

@@ -1,4 +1,7 @@
+import { methodsOf } from 'vdtree-border'
 import {
+  nest,
+  unhidden,
   checkKeys,
   development,
   fail,
@@ -11,7 +14,7 @@ import type { ComponentNode, HostNode, Namespace, RawNode, Resolved } from 'vdtr
 import { mountPortal } from './away'
 import { DomInstance } from './component'
 import { mountElement } from './element'
-import { insert, Mounted } from './mounted'
+import { insert, Mounted, parentOf, textRecord } from './mounted'
 
 const NOTHING: readonly unknown[] = ['']
 
@@ -34,7 +37,7 @@ export function listOf(
 ): readonly unknown[] {
   let items: readonly unknown[] = NOTHING
   try {
-    items = itemsOf(content) ?? (content == null ? [] : [content])
+    items = itemsOf(content, owner) ?? (content == null ? [] : [content])
     if (development && process.env.NODE_ENV !== 'production') checkKeys(items, owner)
   } catch (error) {
     owner.report(error)
@@ -51,12 +54,16 @@ export function mountContent(
   namespace: Namespace,
   mayBeEmpty = false,
 ): Mounted[] {
-  if (isNode(content)) return [mount(content, parent, before, owner, namespace)]
-  const items = listOf(content, owner, mayBeEmpty)
-  const list = new Array<Mounted>(items.length)
-  for (let index = 0; index < list.length; index++) {
-    list[index] = mount(resolve(items[index], owner), parent, before, owner, namespace)
+  nest(owner)
+  let list: Mounted[]
+  if (isNode(content)) list = [mount(content, parent, before, owner, namespace)]
+  else {
+    const items = listOf(content, owner, mayBeEmpty)
+    list = new Array<Mounted>(items.length)
+    for (let index = 0; index < list.length; index++)
+      list[index] = mount(resolve(items[index], owner), parent, before, owner, namespace)
   }
+  owner.nesting--
   return list
 }
 
@@ -68,7 +75,12 @@ export function mount(
   owner: DomInstance,
   namespace: Namespace,
 ): Mounted {
-  if (typeof node === 'string') return new Mounted(node, mountText(node, parent, before, owner))
+  if (typeof node === 'string')
+    return textRecord(
+      node,
+      mountText(node, parent, before, owner),
+      before ? parentOf(before) : parent,
+    )
   switch (node.kind) {
     case 'element':
       return mountElement(node, parent, before, owner, namespace)
@@ -95,7 +107,7 @@ export function mountText(
   before: ChildNode | null,
   owner: DomInstance,
 ): Text {
-  const dom = owner.document.createTextNode(text)
+  const dom = methodsOf(owner.document).createTextNode.call(owner.document, text)
   insert(parent, dom, before)
   return dom
 }
@@ -126,12 +138,12 @@ function mountRange(
   const mounted = new Mounted(node, mountText('', parent, before, owner))
   const end = (mounted.extra = mountText('', parent, before, owner))
   try {
-    if (node.kind === 'host' && !(node.tag as Node).nodeType)
+    if (node.kind === 'host' && !unhidden(node.tag as Node).nodeType)
       fail('a component of React or Vue can be shown only by its own target', owner)
     const nodes =
       node.kind === 'host'
         ? [node.tag as Node]
-        : parseMarkup(owner.document, node.tag, namespace, end.parentElement?.localName)
+        : parseMarkup(owner.document, node.tag, namespace, `${end.parentElement?.localName}`)
     for (const dom of nodes) insert(null, dom, end)
   } catch (error) {
     owner.report(error)

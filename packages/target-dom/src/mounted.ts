@@ -1,4 +1,4 @@
-import type { Attachment, Resolved } from 'vdtree/target'
+import { unhidden, type Attachment, type Resolved } from 'vdtree/target'
 import type { DomInstance } from './component'
 
 /**
@@ -13,9 +13,9 @@ export class Mounted {
   children: Mounted[] | null = null
   /**
    * By kind of node: a component's instance; an element's attachment; the last node of markup or a
-   * host child; the records that a portal or a gate keeps elsewhere.
+   * host child; the records that a portal or a gate keeps elsewhere; the parent that a text was put in.
    */
-  extra: DomInstance | Attachment | ChildNode | Mounted[] | null = null
+  extra: DomInstance | Attachment | Node | Mounted[] | null = null
 
   constructor(
     public node: Resolved,
@@ -44,33 +44,57 @@ export function eachNode(mounted: Mounted, visit: (node: ChildNode) => void): vo
   if (!mounted.dom) return mounted.children?.forEach((child) => eachNode(child, visit))
   const last = lastNode(mounted)
   for (let node: ChildNode | null = mounted.dom, next; node; node = next) {
-    next = node === last ? null : node.nextSibling
+    next = node === last ? null : nextOf(node)
     visit(node)
   }
 }
 
 export function insert(parent: ParentNode | null, node: Node, before: ChildNode | null): void {
   // The nodes of `toDomElements` need not share a parent, nor have one.
-  if (before) before.parentNode?.insertBefore(node, before)
-  else parent?.appendChild(node)
+  if (before) parent = parentOf(before)
+  if (parent) unhidden(parent).insertBefore(node, before)
 }
 
-/** Not `node.remove()`: in a form, a button named `remove` hides that method. */
+export const parentOf = (node: Node): ParentNode | null => unhidden(node).parentNode
+export const nextOf = (node: Node): ChildNode | null => unhidden(node).nextSibling
+
 export function removeNode(node: ChildNode): void {
-  node.parentNode?.removeChild(node)
+  unhidden(node).remove()
+}
+
+export function textRecord(
+  text: string,
+  dom: ChildNode,
+  parent: ParentNode | null = dom.parentNode,
+): Mounted {
+  const mounted = new Mounted(text, dom)
+  mounted.extra = parent
+  return mounted
+}
+
+/** The records that hold the top-level DOM nodes of some others. */
+export function topsOf(list: Mounted[], tops: Mounted[] = []): Mounted[] {
+  for (const mounted of list)
+    if (mounted.dom) tops.push(mounted)
+    else topsOf(mounted.children ?? [], tops)
+  return tops
 }
 
 type Mover = ParentNode & { moveBefore?(node: Node, before: Node | null): void }
 
 /** Moves a record's nodes, and keeps their focus and caret. */
 export function move(mounted: Mounted, parent: ParentNode | null, before: ChildNode | null): void {
-  const target: Mover | null = before ? before.parentNode : parent
+  const target = before ? parentOf(before) : parent
+  const members: Mover | null = target && unhidden(target)
   eachNode(mounted, (node) => {
-    if (!target?.isConnected || !node.isConnected) return insert(target, node, before)
-    if (target.moveBefore) return target.moveBefore(node, before)
+    const moved = unhidden(node)
+    if (!members?.isConnected || !moved.isConnected) return insert(target, node, before)
+    if (members.moveBefore) return members.moveBefore(node, before)
     // Without `moveBefore` a move takes the focus away. A field remembers its caret.
-    const { activeElement } = node.getRootNode() as Document
-    target.insertBefore(node, before)
-    if (node.contains(activeElement)) (activeElement as HTMLElement).focus({ preventScroll: true })
+    const { activeElement } = unhidden(moved.getRootNode() as Document)
+    members.insertBefore(node, before)
+    if (moved.contains(activeElement))
+      unhidden(activeElement as HTMLElement).focus({ preventScroll: true })
   })
+  for (const top of topsOf([mounted])) if (typeof top.node === 'string') top.extra = target
 }

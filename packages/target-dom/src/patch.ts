@@ -10,10 +10,11 @@ import { patchGate, patchPortal } from './away'
 import type { DomInstance } from './component'
 import { patchElement } from './element'
 import { patchList } from './list'
+import { mend } from './mend'
 import { mount } from './mount'
 import { eachNode, firstNode, removeNode, type Mounted } from './mounted'
 
-function isSame(a: AnyNode, b: AnyNode): boolean {
+export function isSame(a: AnyNode, b: AnyNode): boolean {
   if (a.kind !== b.kind || (a.tag !== b.tag && identityOf(a) !== identityOf(b))) return false
   return a.kind !== 'portal' || a.props.to === (b as PortalNode).props.to
 }
@@ -29,10 +30,12 @@ export function patch(
   if (node === previous && (!owner.rescoped || typeof node === 'string')) return mounted
 
   if (typeof node === 'string' && typeof previous === 'string') {
+    mend([mounted], owner)
     mounted.dom!.nodeValue = mounted.node = node
     return mounted
   }
   if (typeof node === 'string' || typeof previous === 'string' || !isSame(previous, node)) {
+    mend([mounted], owner)
     release(mounted)
     const replacement = mount(node, null, firstNode(mounted), owner, namespace)
     removeNodes(mounted)
@@ -74,7 +77,8 @@ export function release(mounted: Mounted): void {
   const { extra, children } = mounted
   if (extra) {
     if (Array.isArray(extra)) extra.forEach(unmount)
-    else (extra as Partial<DomInstance | Attachment>).release?.()
+    else if (typeof mounted.node !== 'string')
+      (extra as Partial<DomInstance | Attachment>).release?.()
   }
   if (children) for (let index = 0; index < children.length; index++) release(children[index]!)
 }

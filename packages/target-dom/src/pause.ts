@@ -1,4 +1,4 @@
-import { queueRender, renderNow, tagRuleOf, type ElementNode } from 'vdtree/target'
+import { queueRender, renderNow, tagRuleOf, unhidden, type ElementNode } from 'vdtree/target'
 import type { DomInstance } from './component'
 import { attach } from './element'
 import { move, type Mounted } from './mounted'
@@ -24,14 +24,15 @@ const release: Visit = ({ extra }, kind) => {
   if (kind === 'component' || kind === 'element') (extra as { release(): void } | null)?.release()
 }
 
-const hidePortal: Visit = (mounted, kind, { document }) => {
-  if (kind === 'portal') movePortal(mounted, document.createDocumentFragment())
+const hidePortal: Visit = (mounted, kind, owner) => {
+  if (kind === 'portal') movePortal(mounted, unhidden(owner.document).createDocumentFragment())
 }
 
 const comeBack: Visit = (mounted, kind, owner) => {
   const { tag, props } = mounted.node as ElementNode
   if (kind === 'element' && mounted.extra) attach(mounted, tagRuleOf(tag, owner), props, owner)
-  else if (kind === 'portal') movePortal(mounted, (props.to as ParentNode) ?? owner.document.body)
+  else if (kind === 'portal')
+    movePortal(mounted, (props.to as ParentNode) ?? unhidden(owner.document).body)
   else if (kind === 'component') {
     owner.commit()
     // It was passed over while it was away.

@@ -1,5 +1,14 @@
 import type { Tree } from 'vdtree'
-import { describe, development, fail, namespaceIn, rootChild } from 'vdtree/target'
+import {
+  createElementIn,
+  describe,
+  development,
+  fail,
+  namespaceIn,
+  rootChild,
+  unhidden,
+} from 'vdtree/target'
+import type { ElementNode, Namespace } from 'vdtree/target'
 import { eachNode, removeNode } from './mounted'
 import { mountAt, Root } from './root'
 
@@ -24,7 +33,8 @@ export interface RootHandle<P = Record<string, unknown>> {
 export function checkContainer(
   container: ParentNode | null,
 ): asserts container is Element | DocumentFragment {
-  if (container?.nodeType === 1 || container?.nodeType === 11) return
+  const { nodeType } = unhidden(Object(container) as Node)
+  if (nodeType === 1 || nodeType === 11) return
   fail(
     `the container must be an element, not ${describe(container)}`,
     undefined,
@@ -62,27 +72,28 @@ export function renderToDom<P = Record<string, unknown>>(
   checkContainer(container)
   const { position = 'append' } = options
   const isBeside = position === 'before' || position === 'after'
-  const parent = isBeside ? container.parentNode : container
+  const members = unhidden(container)
+  const parent = isBeside ? members.parentNode : container
   const before = {
     append: null,
     replace: null,
-    prepend: container.firstChild,
+    prepend: members.firstChild,
     before: container as Element,
-    after: container.nextSibling,
+    after: members.nextSibling,
   }[position]
   if (before === undefined)
     fail(`position is append, prepend, replace, before or after, not ${describe(position)}`)
   if (!parent) fail(`a container with no parent has no position ${position}`)
 
-  const replaced = position === 'replace' ? [...container.childNodes] : []
+  const replaced = position === 'replace' ? [...members.childNodes] : []
   const child = rootChild(tree)
-  const root = new Root(container.ownerDocument, namespaceIn(parent))
+  const root = new Root(members.ownerDocument, namespaceIn(parent))
   // The old contents go before effects measure the page, and come back if the render fails.
   for (const node of replaced) removeNode(node)
   try {
     root.start(child, mountAt(parent, before))
   } catch (error) {
-    for (const node of replaced) container.append(node)
+    for (const node of replaced) members.append(node)
     throw error
   }
   return handleFor(root, child)
@@ -99,17 +110,37 @@ export function toDomElements(tree: Tree): ChildNode[] {
 /** As `toDomElements`, for a tree whose top level is one element. */
 export function toDomElement<E extends Element = HTMLElement>(tree: Tree): E {
   const [nodes, root] = detachedNodes(tree)
-  const shown = nodes.filter((node) => node.nodeValue !== '')
-  if (shown.length === 1 && shown[0]!.nodeType === 1) return shown[0] as E
+  const shown = nodes.filter((node) => unhidden(node).nodeValue !== '')
+  if (shown.length === 1 && unhidden(shown[0]!).nodeType === 1) return shown[0] as E
   root.unmount()
   return fail(
     `toDomElement() needs a tree that gives one element; for ${shown.length === 1 ? 'text' : `${shown.length} nodes`} use toDomElements()`,
   )
 }
 
+/** The namespace that `xmlns` names, or else the one that has such an element. */
+function guess({ tag, props: { xmlns } }: ElementNode): Namespace {
+  if (xmlns) return /svg$/.test(`${xmlns}`) ? 'svg' : /MathML$/.test(`${xmlns}`) ? 'math' : 'html'
+  const kindIn = (namespace: Namespace): string =>
+    Object.prototype.toString.call(createElementIn(document, namespace, tag))
+  if (tag.includes('-') || !/Unknown/.test(kindIn('html'))) return 'html'
+  if (/SVG\w+Element/.test(kindIn('svg'))) return 'svg'
+  return /^(m[ino]|ms(pace|qrt|tyle|u[bp]|ubsup)?|m(action|error|frac|multiscripts|over|padded|phantom|prescripts|root|row|t(able|[dr]|ext)|under(over)?)|semantics|annotation)$/.test(
+    tag,
+  )
+    ? 'math'
+    : 'html'
+}
+
 function detachedNodes(tree: Tree): [ChildNode[], Root] {
-  const root = new Root(document, 'html')
-  root.start(rootChild(tree), mountAt(document.createDocumentFragment(), null), undefined, false)
+  // With no namespace, the root asks for that of each top-level element.
+  const root = new Root(document, '' as Namespace, { guess })
+  root.start(
+    rootChild(tree),
+    mountAt(unhidden(document).createDocumentFragment(), null),
+    undefined,
+    false,
+  )
   const nodes: ChildNode[] = []
   eachNode(root.mounted, (node) => nodes.push(node))
   return [nodes, root]

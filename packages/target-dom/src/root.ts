@@ -1,12 +1,22 @@
-import { batch, queueRender, raise, renderNow, rootNode, TreeNode, NO_PROPS } from 'vdtree/target'
+import {
+  batch,
+  queueRender,
+  raise,
+  renderNow,
+  rootNode,
+  TreeNode,
+  NO_PROPS,
+  unhidden,
+} from 'vdtree/target'
 import type { AnyNode, Namespace, Scope } from 'vdtree/target'
 import { changePage, DomInstance, type Host, type Show } from './component'
+import { mend } from './mend'
 import { mountContent } from './mount'
-import { Mounted } from './mounted'
+import { firstNode, Mounted } from './mounted'
 import { unmount } from './patch'
 
 /** What a framework that embeds a root can set. */
-export type HostOptions = Partial<Omit<Host, 'document' | 'busy' | 'reported'>>
+export type HostOptions = Partial<Omit<Host, 'document' | 'busy' | 'reported' | 'after' | 'guess'>>
 
 // On the global object, so that ids stay unique on a page with several bundles.
 const ROOT_COUNT = /* @__PURE__ */ Symbol.for('vdtree.roots')
@@ -18,7 +28,7 @@ function nextRootId(): string {
 
 function adoptDomNode(child: unknown): AnyNode | undefined {
   // Not `instanceof`, which fails for the nodes of another frame.
-  return typeof (child as Node).cloneNode === 'function'
+  return typeof unhidden(Object(child) as Node).cloneNode === 'function'
     ? new TreeNode('host', child, NO_PROPS, undefined, undefined)
     : undefined
 }
@@ -36,7 +46,11 @@ export class Root {
   private readonly instance: DomInstance
   private errors: unknown[] | undefined
 
-  constructor(document: Document, namespace: Namespace, options: HostOptions = {}) {
+  constructor(
+    document: Document,
+    namespace: Namespace,
+    options: HostOptions & Pick<Host, 'guess'> = {},
+  ) {
     const host: Host = {
       ...options,
       document,
@@ -59,7 +73,11 @@ export class Root {
     try {
       this.run(() => {
         this.instance.update(rootNode(child), scope, show)
-        if (this.errors!.length) unmount(this.mounted)
+        if (this.errors!.length) return unmount(this.mounted)
+        // The mark of an earlier root or of a host may be an empty text, which a translator drops.
+        let after = unhidden(firstNode(this.mounted)).previousSibling
+        while (after?.nodeType === 3 && !after.nodeValue) after = after.previousSibling
+        this.instance.host.after = after
       }, settle)
     } catch (error) {
       this.unmount()
@@ -72,7 +90,7 @@ export class Root {
   }
 
   unmount(): void {
-    this.run(() => unmount(this.mounted))
+    this.run(() => (mend([this.mounted], this.instance), unmount(this.mounted)))
   }
 
   private run(work: () => void, settle = true): void {

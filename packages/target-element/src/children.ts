@@ -1,5 +1,5 @@
 import type { VNode } from 'vdtree'
-import type { Scope } from 'vdtree/target'
+import { unhidden, type Scope } from 'vdtree/target'
 import { propOfSlot } from './names'
 import { slotNode, type SlotOwner } from './slot'
 
@@ -15,17 +15,17 @@ export interface Outlet {
 const childrenOf = new WeakMap<Node, Children>()
 
 function slotOf(node: Node): string {
-  return (node.nodeType === 1 && (node as Element).getAttribute('slot')) || ''
+  return unhidden(node as Element).getAttribute?.('slot') || ''
 }
 
 function isContent(node: Node): boolean {
-  return node.nodeType === 1 || (node.nodeType === 3 && /\S/.test(node.nodeValue!))
+  return unhidden(node).nodeType === 1 || (node.nodeType === 3 && /\S/.test(node.nodeValue!))
 }
 
 /** The slot that an element is in, in the nearest of our elements around it. */
 export function outletOf(element: Element): Outlet | undefined {
-  for (let node: Node = element; node.parentNode; node = node.parentNode) {
-    const around = childrenOf.get(node.parentNode)
+  for (let node: Node = element, parent; (parent = unhidden(node).parentNode); node = parent) {
+    const around = childrenOf.get(parent)
     // Without a shadow root, what is not in a `<slot>` is the component's own.
     if (around) return around.isOwn(node) ? undefined : around.outlet(slotOf(node))
   }

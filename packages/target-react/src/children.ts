@@ -5,6 +5,7 @@ import {
   development,
   itemsOf,
   namespaceIn,
+  nest,
   repeatedKeys,
   resolveChild,
 } from 'vdtree/target'
@@ -28,7 +29,14 @@ export function convertContent(
   owner: ReactInstance,
   namespace: Namespace,
 ): ReactNode {
-  const items = itemsOf(content)
+  nest(owner)
+  const children = convertItems(content, owner, namespace)
+  owner.nesting--
+  return children
+}
+
+function convertItems(content: unknown, owner: ReactInstance, namespace: Namespace): ReactNode {
+  const items = itemsOf(content, owner)
   if (!items) {
     const node = resolveChild(content, owner)
     if (typeof node === 'string') return node || null

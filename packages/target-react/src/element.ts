@@ -1,9 +1,10 @@
 import { Suspense, useState, type ElementType, type ReactElement } from 'react'
 import { jsx } from 'react/jsx-runtime'
-import { RESET } from 'vdtree-border'
+import { editableContent, hidesHtml, isEditable, RESET } from 'vdtree-border'
 import {
   checkVoid,
   escapeRawText,
+  escapeScriptAnywhere,
   fail,
   fieldStart,
   isNode,
@@ -13,13 +14,16 @@ import {
   plainText,
   tagRuleOf,
 } from 'vdtree/target'
-import type { ElementNode, FieldStart, Namespace, TagRule } from 'vdtree/target'
+import type { AnyNode, ElementNode, FieldStart, Namespace, TagRule } from 'vdtree/target'
 import { convertContent, createElement, fragmentOf } from './children'
+import { Editable, HtmlIn } from './holders'
 import type { ReactInstance } from './instance'
 import { convertProps, type ReactProps } from './props'
 
 /** When React's server runs out of stack it drops elements and says nothing, so we stop it first. */
 const MAX_SERVER_LEVELS = 150
+
+const EMPTY = { __html: '' }
 
 export function convertElement(
   node: ElementNode,
@@ -37,20 +41,44 @@ export function convertElement(
     )
   const namespace = namespaceOf(tag.name, around)
   const type = (namespace === 'html' ? tag.name : node.tag) as ElementType
-  const props = convertProps(tag, node.props, owner)
+  const editable = editableContent(node)
+  const props = convertProps(tag, node.props, owner, editable)
   const isCode = type === 'script' || type === 'style'
   // React wants one string in these.
   const wantsText = isCode || type === 'title' || type === 'textarea' || type === 'option'
-  const text = wantsText ? plainText(content, isCode) : undefined
+  const text = wantsText
+    ? plainText(content, isCode)
+    : typeof editable === 'string'
+      ? editable
+      : undefined
 
-  if (tag.isVoid || content == null || type === 'textarea') {
+  if (tag.name === 'selectedcontent' && content == null) {
+    // The browser fills it.
+    if (owner.fromServer) props.suppressHydrationWarning = true
+    return jsx(
+      Editable,
+      {
+        type,
+        props: { ...props, dangerouslySetInnerHTML: owner.fromServer ? EMPTY : undefined },
+        isFrozen: true,
+      },
+      key,
+    )
+  } else if (
+    tag.isVoid ||
+    content == null ||
+    type === 'textarea' ||
+    (editable !== undefined && !owner.fromServer)
+  ) {
     // No children.
   } else if (isCode && text !== undefined && owner.fromServer) {
     // React 18 would escape this text even in HTML, and React 19 would not even in SVG, where it is markup.
     props.dangerouslySetInnerHTML = owner.markup(
-      namespace === 'html'
-        ? escapeRawText(type, text)
-        : text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;'),
+      namespace !== 'html'
+        ? text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;')
+        : type === 'script' && (content as AnyNode).kind !== 'raw'
+          ? escapeScriptAnywhere(text, node.props.type, owner)
+          : escapeRawText(type, text),
     )
   } else if (text !== undefined || typeof content === 'string' || typeof content === 'number') {
     props.children = text ?? content
@@ -60,13 +88,16 @@ export function convertElement(
     // The parser drops a newline right after `<pre>`. React's server prints comments for a boundary.
     props.children = [jsx(Suspense, {}), fragmentOf(content, owner, namespace)]
   } else {
+    const inside = namespaceInside(tag.name, namespace, node.props)
     owner.level++
-    props.children = convertContent(
-      content,
-      owner,
-      namespaceInside(tag.name, namespace, node.props),
-    )
+    props.children = convertContent(content, owner, inside)
     owner.level--
+    if (inside !== namespace && hidesHtml(node))
+      return jsx(HtmlIn, { type, props, fromServer: owner.fromServer }, key)
+  }
+  if (isEditable(node) && !tag.isField) {
+    if (editable !== undefined) props.suppressHydrationWarning = true
+    return jsx(Editable, { type, props, isFrozen: editable !== undefined }, key)
   }
   if (!tag.isField) return createElement(type, props, key)
 
@@ -103,8 +134,7 @@ function Field({ tag, start: latest, props, follows, followsChecked }: FieldProp
   const all = { ...props }
   const { value } = follows ? latest : first
   if (tag.name === 'details') {
-    // The user may open it before hydration.
-    Object.assign(all, { open: latest.open, suppressHydrationWarning: true })
+    all.open = latest.open
   } else if (value !== undefined) {
     all.defaultValue =
       tag.name !== 'select' ? value : props.multiple ? [value].flat() : [value].flat().at(-1)

@@ -1,5 +1,5 @@
 import type { SyntheticEvent } from 'react'
-import { deliver, type Listen, type Listener } from 'vdtree/target'
+import { deliver, unhidden, type Listen, type Listener } from 'vdtree/target'
 
 /**
  * The events that React delivers as the DOM does. They go through React, which keeps them in order
@@ -33,7 +33,7 @@ export function reactPropsFor(type: string): [bubble: string, capture: string] |
 
 /** Adds a native listener, unless the event comes through React. */
 export const listenNatively: Listen = (element, type, listener, options) => {
-  if (!reactPropsFor(type)) element.addEventListener(type, listener, options)
+  if (!reactPropsFor(type)) unhidden(element).addEventListener(type, listener, options)
 }
 
 const spent = new WeakMap<Element, Set<string>>()

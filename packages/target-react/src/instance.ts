@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
 import {
-  development,
   flush,
   Instance,
   NO_PROPS,
@@ -11,8 +10,8 @@ import {
   TreeNode,
 } from 'vdtree/target'
 import type { AnyNode, ElementOwner, Listen } from 'vdtree/target'
+import { apartFromReact } from './dispatcher'
 import { listenNatively } from './events'
-import { withoutReactHooks } from './stray-hooks'
 
 /** React gives up after 50 nested updates. Longer chains go on in a microtask, up to our own limit. */
 const NESTED_UPDATES = 12
@@ -71,9 +70,7 @@ export class ReactInstance extends Instance implements ElementOwner {
   }
 
   override render(): void {
-    if (development && process.env.NODE_ENV !== 'production')
-      withoutReactHooks(this, () => super.render())
-    else super.render()
+    apartFromReact(() => super.render())
     this.oldMarkups = this.markups
     this.markups = undefined
   }
@@ -83,6 +80,11 @@ export class ReactInstance extends Instance implements ElementOwner {
     const value = this.oldMarkups?.get(html) ?? { __html: html }
     ;(this.markups ??= new Map()).set(html, value)
     return value
+  }
+
+  /** React's server, and its hydration, wait by themselves. */
+  protected override catchesPromises(): boolean {
+    return !this.fromServer
   }
 
   protected schedule(): void {

@@ -1,4 +1,4 @@
-import { HABIT } from 'vdtree-border'
+import { HABIT, isTheirs, type EditableContent } from 'vdtree-border'
 import {
   attributeValue,
   checkHandler,
@@ -21,6 +21,8 @@ import { reactStyle } from './style'
 
 export type ReactProps = Record<string, unknown>
 
+type Share = 'own' | 'borrowed'
+
 const DELIVER_INPUT: Listener = { type: 'input', capture: false, handler() {} }
 
 /** Values that React drops, warns about or takes for a boolean. */
@@ -38,9 +40,14 @@ function isReactsOwn({ name }: PropRule, value: unknown): boolean {
 }
 
 /** The props for React that give an element the meaning of `props`, but for children and field state. */
-export function convertProps(tag: TagRule, props: Props, owner: ReactInstance): ReactProps {
+export function convertProps(
+  tag: TagRule,
+  props: Props,
+  owner: ReactInstance,
+  content?: EditableContent,
+): ReactProps {
   const converted: ReactProps = {}
-  let byHand: ByHand | undefined = tag.isField ? {} : undefined
+  let byHand: ByHand | undefined = tag.isField || content !== undefined ? { content } : undefined
   let listeners: Listener[] | undefined =
     tag.isField && isBound(props) ? [DELIVER_INPUT] : undefined
 
@@ -49,12 +56,12 @@ export function convertProps(tag: TagRule, props: Props, owner: ReactInstance): 
     if (value == null || prop === 'children') continue
     const rule = ruleOf(prop, owner)
     if (isOverridden(rule, props)) continue
-    let share: keyof ByHand | undefined
+    let share: Share | undefined
     if (rule.kind === 'reserved') {
       if (prop === 'ref') byHand ??= {}
     } else if (rule.kind === 'event') {
       if (development && process.env.NODE_ENV !== 'production') checkHandler(rule, value, owner)
-      const listener = typeof document === 'object' && listenerOf(prop, value, document)
+      const listener = typeof document === 'object' && listenerOf(prop, value)
       if (listener && reactPropsFor(listener.type)) (listeners ??= []).push(listener)
       else if (listener) {
         share = 'own'
@@ -62,6 +69,9 @@ export function convertProps(tag: TagRule, props: Props, owner: ReactInstance): 
         const type = handler && FURTHER_EVENTS[listener.type]
         if (type) (listeners ??= []).push({ ...listener, type, handler })
       }
+    } else if (tag.name === 'form' && !owner.fromServer && rule.kind === 'style') {
+      // A field's name may hide the member that React would use.
+      share = 'borrowed'
     } else if (rule.kind === 'style') share = convertStyle(converted, value, owner)
     else if (isReactsOwn(rule, value)) converted[reactName(rule, owner)] = value
     else if (tag.isCustom) share = convertCustom(converted, tag, rule, value, owner)
@@ -77,6 +87,11 @@ export function convertProps(tag: TagRule, props: Props, owner: ReactInstance): 
       converted[bubble] = converted[capture] = relay
     }
   }
+  if (
+    owner.fromServer &&
+    ['open', 'style', 'hidden'].some((name) => isTheirs(tag.name, name, props))
+  )
+    converted.suppressHydrationWarning = true
   if (byHand) converted.ref = refFor(tag, props, byHand, owner)
   return converted
 }
@@ -100,7 +115,7 @@ function convertAttribute(
   rule: PropRule,
   value: unknown,
   owner: ReactInstance,
-): keyof ByHand | undefined {
+): Share | undefined {
   const text = attributeValue(rule, value, owner)
   // An option notes the type of its value, for a bound `select`.
   const isOwn = needsProperty(rule) || (tag.name === 'option' && rule.name === 'value')

@@ -1,14 +1,16 @@
 import {
   checkVoid,
   escapeRawText,
+  escapeScriptAnywhere,
   fieldStart,
   isChosen,
   NO_PROPS,
   remember,
+  rootNode,
   ruleOf,
   tagRuleOf,
 } from 'vdtree/target'
-import type { ElementNode, FieldStart, Props, TagRule } from 'vdtree/target'
+import type { AnyNode, ElementNode, FieldStart, Props, TagRule } from 'vdtree/target'
 import { flat, printStartTag } from './attributes'
 import { escapeAttribute, escapeText } from './escape'
 import type { ServerInstance } from './instance'
@@ -21,6 +23,12 @@ export function dropsNewline(tag: TagRule, around: Place): boolean {
   return (
     (name === 'pre' || name === 'textarea' || name === 'listing') && around.namespace === 'html'
   )
+}
+
+/** A browser skips what is in `noscript`. As one component, it has a known effect on the ids after it. */
+export function contentOf({ content }: ElementNode, tag: TagRule): unknown {
+  const isText = content == null || typeof content === 'string' || typeof content === 'number'
+  return tag.name === 'noscript' && !isText ? rootNode(content) : content
 }
 
 /** An element's rule, with the text of its tags. */
@@ -42,6 +50,7 @@ function createPrinter(tag: string, owner: ServerInstance): Printer {
     !rule.isField &&
     !rule.isCustom &&
     rule.name !== 'option' &&
+    rule.name !== 'noscript' &&
     !dropsNewline(rule, IN_HTML) &&
     placeInside(rule, NO_PROPS, undefined, IN_HTML) === IN_HTML
   return remember(printers, tag, {
@@ -98,9 +107,15 @@ export function printAnyElement(
   let html =
     tag.name === 'textarea' && start!.value !== undefined
       ? escapeText(start!.value as string)
-      : (printed ?? print(content, owner, inside))
+      : (printed ?? print(contentOf(node, tag), owner, inside))
   if (inside.isRawText && !around.isRawText)
-    html = escapeRawText(tag.name as 'script' | 'style', html)
+    // Around an embedded tree, or after foreign content, the parser may not be in HTML.
+    html =
+      tag.name === 'script' &&
+      (owner.host.isEmbedded || around !== IN_HTML) &&
+      (content as AnyNode | undefined)?.kind !== 'raw'
+        ? escapeScriptAnywhere(html, props.type, owner)
+        : escapeRawText(tag.name as 'script' | 'style', html)
   else if (dropsNewline(tag, around) && html[0] === '\n') html = '\n' + html
   else if (tag.name === 'option' && around.select?.value !== undefined) {
     const selected = isSelected(props, html, around.select.value)

@@ -17,6 +17,8 @@ export interface Host {
   readonly id: string
   /** The HTML will never be hydrated, so an async result needs no marks. */
   readonly omitsMarks?: boolean
+  /** The HTML goes into a page whose other parts it cannot see, perhaps inside SVG. */
+  readonly isEmbedded?: boolean
   /** A node for a child that only the host understands. */
   adopt?(child: unknown): AnyNode | undefined
   /** The HTML of a custom element, if the host knows what is inside it. */

@@ -42,10 +42,8 @@ export function placeInside(
   }
   switch (name) {
     case 'script':
-      return IN_RAW_TEXT
     case 'style':
-      // Older parsers skip a `style` tag inside a `select`, and would read its text as markup.
-      return around.select ? IN_TEXT : IN_RAW_TEXT
+      return IN_RAW_TEXT
     case 'textarea':
     case 'title':
       return around.isText ? around : IN_TEXT

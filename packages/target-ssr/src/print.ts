@@ -6,6 +6,7 @@ import {
   FALLBACK_MARK,
   isNode,
   itemsOf,
+  nest,
   resolveChild,
   suspenseOf,
   taskOf,
@@ -25,17 +26,26 @@ const SUSPENDED = Symbol('suspended')
 export function print(child: unknown, owner: ServerInstance, place: Place): string {
   if (typeof child === 'string') return place.isRawText ? child : escapeText(child)
   if (isNode(child)) {
-    if (child.kind === 'element') return printElement(child, owner, place)
+    if (child.kind === 'element') {
+      // An array of children is a level itself.
+      if (!isNode(child.content)) return printElement(child, owner, place)
+      nest(owner)
+      const html = printElement(child, owner, place)
+      owner.nesting--
+      return html
+    }
     return child.kind === 'component'
       ? printComponent(child, owner, place)
       : printOther(child, owner, place)
   }
   if (child == null) return ''
-  const items = Array.isArray(child) ? child : itemsOf(child)
+  const items = Array.isArray(child) ? child : itemsOf(child, owner)
   if (!items) return print(resolveChild(child, owner), owner, place)
   if (development && process.env.NODE_ENV !== 'production') checkKeys(items, owner)
   let html = ''
+  nest(owner)
   for (let index = 0; index < items.length; index++) html += print(items[index], owner, place)
+  owner.nesting--
   return html
 }
 

@@ -18,10 +18,15 @@
   })
 
   // A mark that finds our place among Svelte's nodes, and then removes itself.
-  const mark = createRawSnippet(() => ({
+  const rawMark = createRawSnippet(() => ({
     render: () => place.markHtml(),
     setup: (element) => place.markAt(element),
   }))
+
+  const mark = ((first: never) => {
+    place.beforeMark?.(first)
+    ;(rawMark as (first: unknown) => void)(first)
+  }) as typeof rawMark
 
   function show(): void {
     const [next, scope] = [child, outer?.scope]

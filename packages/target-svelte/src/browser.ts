@@ -1,5 +1,5 @@
 import { on } from 'svelte/events'
-import type { Scope } from 'vdtree/target'
+import { unhidden, type Scope } from 'vdtree/target'
 import { hydrateBetween, mountBefore, type Embedded, type HostOptions } from 'vdtree-dom/embed'
 import type { Place, PlaceOptions } from './place.js'
 import { useSnippet } from './snippet-view.js'
@@ -13,7 +13,7 @@ function findServerRange(
 ): { range: [ChildNode, ChildNode]; empty: Comment[] } | undefined {
   let start: ChildNode | undefined
   const empty: Comment[] = []
-  for (let node = mark.nextSibling; node; node = node.nextSibling) {
+  for (let node = mark.nextSibling; node; node = unhidden(node).nextSibling) {
     if (node.nodeType !== 8) continue
     if (node.nodeValue === id) start = node
     else if (start && node.nodeValue === `/${id}`) return { range: [start, node], empty }
@@ -27,7 +27,9 @@ export function createPlace({ id, context, onError }: PlaceOptions): Place {
     onError,
     track,
     // Svelte's `on` first runs the handlers that Svelte has delegated from the elements further in.
-    listen: on,
+    // A field of that name would hide the method from it.
+    listen: (element, ...rest) =>
+      on(typeof element.addEventListener === 'function' ? element : unhidden(element), ...rest),
     adopt: adoptSnippet,
     showSnippet: (snippet, args, lent) => useSnippet(snippet, args, lent, context),
   }

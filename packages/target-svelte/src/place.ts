@@ -12,6 +12,8 @@ export interface PlaceOptions {
 export interface Place {
   /** The markup of the mark. A browser asks for it only if it is not hydrating. */
   markHtml(): string
+  /** Gets what Svelte gives a snippet first: on a server, its renderer. */
+  beforeMark?(renderer: unknown): void
   markAt(mark: ChildNode): void
   /** The value for the `{@html}` that follows the mark. */
   html(child: unknown, scope: Scope | undefined): string

@@ -2,6 +2,7 @@ import { render } from 'svelte/server'
 import { raw } from 'vdtree'
 import { currentInstance } from 'vdtree/target'
 import { printRoot } from 'vdtree-ssr/embed'
+import { Late, type Printed } from './late.js'
 import { lendToHtml } from './lend-html.js'
 import { Outer, OUTER } from './outer.svelte.js'
 import type { Place, PlaceOptions } from './place.js'
@@ -9,21 +10,32 @@ import Slot from './Slot.svelte'
 import { adoptSnippet, type SnippetHost } from './snippets.js'
 
 export function createPlace({ id, context }: PlaceOptions): Place {
+  const late = new Late(id)
   const showSnippet: SnippetHost['showSnippet'] = (snippet, args, lent) => {
     const instance = currentInstance()
     const outer = new Outer(instance.scope, args)
-    const { body } = render(Slot, {
+    const options = {
       props: { snippet, outer },
       context: new Map(context).set(OUTER, outer),
       idPrefix: instance.id(),
-    })
-    return raw(lendToHtml(body, lent))
+    }
+    // At once if it can be, so that an `ErrorBoundary` catches its errors.
+    try {
+      return raw(lendToHtml(late.take(render(Slot, options)), lent))
+    } catch (error) {
+      if (!/await_invalid/.test((error as Error | undefined)?.message ?? '')) throw error
+    }
+    const result = Promise.resolve(render(Slot, options) as PromiseLike<Printed> & Printed)
+    return raw(
+      late.later(result.then(({ head, body }) => ({ head, body: lendToHtml(body, lent) }))),
+    )
   }
-  const host = { id, adopt: adoptSnippet, showSnippet }
+  const host = { id, isEmbedded: true, adopt: adoptSnippet, showSnippet }
   return {
     // Hydration takes any node for the mark, and an element would count in `:first-child` and `a + b`.
     markHtml: () => '<!--v-->',
     markAt() {},
+    beforeMark: (renderer) => late.intercept(renderer as never),
     html: (child, scope) => `<!--${id}-->${printRoot(child, host, scope)}<!--/${id}-->`,
     show() {},
     destroy() {},

@@ -1,15 +1,19 @@
-import { isNode, type Instance } from 'vdtree/target'
+import { isNode, nest, type Instance } from 'vdtree/target'
 
 /** Reads the arrays and the class and style objects in some output, as the renderer is about to. */
-function touch(content: unknown): void {
+function touch(content: unknown, owner: Instance): void {
   if (typeof content !== 'object' || !content) return
-  if (Array.isArray(content)) return content.forEach(touch)
+  if (Array.isArray(content)) {
+    nest(owner)
+    for (const item of content) touch(item, owner)
+    return void owner.nesting--
+  }
   if (!isNode(content)) return void Object.values(content)
   if (content.kind === 'component') return
   const { props } = content as { props: Record<string, unknown> }
-  touch(props.style)
-  touch(props.class ?? props.className)
-  touch(content.content)
+  touch(props.style, owner)
+  touch(props.class ?? props.className, owner)
+  touch(Array.isArray(content.content) ? content.content : [content.content], owner)
 }
 
 /**
@@ -23,7 +27,7 @@ export function track(instance: Instance): () => void {
       if (outcome) return instance.invalidate()
       try {
         instance.render()
-        touch(instance.output)
+        touch(instance.output, instance)
         outcome = 'rendered'
       } catch (error) {
         outcome = { error }

@@ -1,5 +1,7 @@
+import { replayEvents, showEditable, type EditableContent } from 'vdtree-border'
 import { Attachment, NO_PROPS, setProps, type Props, type TagRule } from 'vdtree/target'
 import type { VNode } from 'vue'
+import { nextOrder } from './order'
 import type { VueInstance } from './instance'
 import type { VueProps } from './props'
 
@@ -14,6 +16,7 @@ class Attached {
   private props: Props | undefined = undefined
   private attachment: Attachment | undefined = undefined
   private removed = false
+  order = 0
 
   constructor(
     private readonly element: Element,
@@ -22,14 +25,21 @@ class Attached {
     private fromServer: boolean,
   ) {}
 
-  write(props: Props, byHand: Props): void {
-    const { element, tag, owner } = this
+  get parent(): VueInstance {
+    return this.owner
+  }
+
+  write(props: Props, byHand: Props, content: EditableContent | undefined): void {
+    const { element, tag, owner, fromServer } = this
     try {
+      if (content !== undefined) showEditable(element, content, fromServer)
+      if (fromServer && !this.props) replayEvents(element, props)
       const needsAttachment = setProps(element, tag, byHand, this.written, owner)
       this.written = byHand
       this.props = props
       if (needsAttachment || props.ref) this.attachment ??= new Attachment(element, tag, owner)
       if (this.attachment) owner.pending.attachments.push(this)
+      else this.fromServer = false
     } catch (error) {
       owner.report(error)
     }
@@ -71,13 +81,16 @@ export function attachTo(
   props: Props,
   byHand: Props,
   owner: VueInstance,
+  content: EditableContent | undefined,
 ): void {
   const { fromServer } = owner
+  const order = nextOrder()
   let attached: Attached | undefined
   const ref = (element: Noted | null): void => {
     if (!element) return attached?.drop()
     attached = element[ATTACHED] ??= new Attached(element, tag, owner, fromServer)
-    attached.write(props, byHand)
+    attached.order = order
+    attached.write(props, byHand, content)
   }
   converted.ref = ref
   converted.onVnodeBeforeUnmount = onRemove

@@ -1,4 +1,4 @@
-import { namespaceIn, type GateNode, type PortalNode } from 'vdtree/target'
+import { namespaceIn, unhidden, type GateNode, type PortalNode } from 'vdtree/target'
 import { createVNode, Teleport, type VNode } from 'vue'
 import { convertContent, fragment, keyAt, placeholder } from './children'
 import type { VueInstance } from './instance'
@@ -17,6 +17,11 @@ function portalType(): object {
   })
 }
 
+/** Vue leads back to HTML in fewer places than the parser does. A teleport that is off does so anywhere. */
+export function inHtml(children: VNode[]): VNode {
+  return createVNode(portalType(), { ...keyAt(0), to: 'vdtree-hidden', disabled: true }, children)
+}
+
 const targetKeys = new WeakMap<object, symbol>()
 
 export function convertPortal(node: PortalNode, owner: VueInstance): VNode {
@@ -24,7 +29,7 @@ export function convertPortal(node: PortalNode, owner: VueInstance): VNode {
     owner.unfinished = true
     return placeholder(0)
   }
-  const to = node.props.to ?? document.body
+  const to = node.props.to ?? unhidden(document).body
   // Another target mounts the content afresh, as it may be in another namespace.
   if (!targetKeys.has(to)) targetKeys.set(to, Symbol())
   return createVNode(

@@ -1,10 +1,19 @@
-import { checkKeys, development, fail, itemsOf, repeatedKeys, resolveChild } from 'vdtree/target'
+import {
+  checkKeys,
+  development,
+  fail,
+  itemsOf,
+  nest,
+  repeatedKeys,
+  resolveChild,
+} from 'vdtree/target'
 import type { Key, Resolved } from 'vdtree/target'
 import { Comment, createElementVNode, createVNode, Fragment, Text, type VNode } from 'vue'
 import { convertGate, convertPortal } from './boundaries'
 import { convertComponent } from './component'
 import { convertElement } from './element'
 import type { VueInstance } from './instance'
+import { ordered } from './order'
 import type { Place } from './place'
 import { convertRaw } from './raw'
 import { convertSlot } from './slot'
@@ -21,8 +30,9 @@ function vueKey(key: Key): string | number {
   return typeof key === 'number' && key === key ? key : `${typeof key} ${key}`
 }
 
+/** Its key is not that of the content, so Vue removes all that leaves a list before it adds anything. */
 export function placeholder(index: number): VNode {
-  return createVNode(Comment, keyAt(index), '')
+  return createVNode(Comment, { key: `-${index}` }, '')
 }
 
 export function fragment(children: VNode[], props: { key: PropertyKey } | null): VNode {
@@ -36,7 +46,19 @@ export function convertContent(
   place: Place,
   before?: VNode[],
 ): VNode[] {
-  const items = itemsOf(content)
+  nest(owner)
+  const children = convertItems(content, owner, place, before)
+  owner.nesting--
+  return children
+}
+
+function convertItems(
+  content: unknown,
+  owner: VueInstance,
+  place: Place,
+  before: VNode[] | undefined,
+): VNode[] {
+  const items = itemsOf(content, owner)
   if (!items) {
     const node = resolveChild(content, owner)
     const key = typeof node === 'string' || node.key === undefined ? '#0' : vueKey(node.key)
@@ -54,7 +76,7 @@ export function convertContent(
     const key = hasKey ? vueKey(node.key!) : keyAt(index).key
     let old = before?.[index + removed]
     // Finding the old vnode only saves work, so one step ahead is as far as the search goes.
-    if (old && old.key !== key)
+    if (old && old.key !== key && node !== '' && old.type !== Comment)
       old = before![index + removed + 1]?.key === key ? before![index + ++removed] : undefined
     list.push(convert(node, index, key, owner, place, old))
   }
@@ -80,7 +102,7 @@ function convert(
     case 'element':
       return convertElement(node, key, owner, place, old)
     case 'component':
-      return convertComponent(node, key, owner, place, old)
+      return ordered(convertComponent(node, key, owner, place, old))
     case 'fragment':
     case 'catch': {
       const before = old?.type === Fragment ? (old.children as VNode[]) : undefined
@@ -94,7 +116,7 @@ function convert(
       return convertGate(node, owner, place)
     case 'host':
       return node.tag === 'vue' || isComponent(node.tag)
-        ? convertSlot(node, key, owner, place)
+        ? ordered(convertSlot(node, key, owner, place))
         : fail('a child that belongs to another target cannot be shown in Vue', owner)
   }
 }

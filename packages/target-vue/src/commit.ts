@@ -3,13 +3,13 @@
 import { flush, renderNow, setRearranging } from 'vdtree/target'
 import { queuePostFlushCb } from 'vue'
 import type { VueInstance } from './instance'
+import { inTreeOrder, type Placed } from './order'
 
 /** What some renders have left to do once Vue has patched the page. */
 export class Commit {
-  /** Parents first, as they rendered. */
   instances: VueInstance[] = []
   /** Refs, properties and fields. */
-  attachments: { apply(): void }[] = []
+  attachments: (Placed & { apply(): void })[] = []
   private waitedAt = 0
 
   run(): void {
@@ -29,13 +29,8 @@ export class Commit {
     const { instances, attachments } = this
     this.instances = []
     this.attachments = []
-    for (const attachment of attachments) attachment.apply()
-    const open: VueInstance[] = []
-    for (const instance of instances) {
-      while (open.length && open.at(-1)!.depth >= instance.depth) open.pop()!.onPage()
-      open.push(instance)
-    }
-    while (open.length) open.pop()!.onPage()
+    for (const attachment of inTreeOrder(attachments)) attachment.apply()
+    for (const instance of inTreeOrder(instances)) instance.onPage()
     flush()
   }
 }

@@ -1,6 +1,14 @@
 import { typeCache } from 'vdtree-border'
 import { isNode, taskOf, type ComponentNode, type Props, type Scope } from 'vdtree/target'
-import { Comment, createVNode, getCurrentInstance, onScopeDispose, shallowRef, toRaw } from 'vue'
+import {
+  capitalize,
+  Comment,
+  createVNode,
+  getCurrentInstance,
+  onScopeDispose,
+  shallowRef,
+  toRaw,
+} from 'vue'
 import type { Component, ComponentInternalInstance, VNode } from 'vue'
 import { placeholder } from './children'
 import { expectPatch } from './commit'
@@ -103,7 +111,8 @@ function setUp(reactive: ViewProps): () => VNode {
 }
 
 const typeOf = /* @__PURE__ */ typeCache((tag): Component => ({
-  name: tag.displayName || tag.name,
+  // Vue warns of a name that is also an element's.
+  name: capitalize(tag.displayName || tag.name),
   props: VIEW_PROPS,
   setup: setUp as never,
 }))

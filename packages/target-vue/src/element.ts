@@ -1,21 +1,34 @@
+import { editableContent, hidesHtml } from 'vdtree-border'
 import {
   checkVoid,
   escapeRawText,
+  escapeScriptAnywhere,
   fieldStart,
   isChosen,
   namespaceOf,
   plainText,
+  rootNode,
   tagRuleOf,
 } from 'vdtree/target'
-import type { ElementNode, TagRule } from 'vdtree/target'
+import type { AnyNode, ElementNode, TagRule } from 'vdtree/target'
 import { createElementVNode, createVNode, Text, type VNode } from 'vue'
+import { inHtml } from './boundaries'
 import { convertContent, fragment, keyAt } from './children'
-import type { VueInstance } from './instance'
+import { VueInstance } from './instance'
 import type { Place } from './place'
 import { convertProps, type VueProps } from './props'
 
 /** Elements whose content the parser reads in a way of its own. */
-const PECULIAR = new Set(['script', 'style', 'title', 'textarea', 'option', 'pre', 'listing'])
+const PECULIAR = new Set([
+  'script',
+  'style',
+  'title',
+  'textarea',
+  'option',
+  'pre',
+  'listing',
+  'noscript',
+])
 
 export function convertElement(
   node: ElementNode,
@@ -29,23 +42,54 @@ export function convertElement(
   checkVoid(tag, content, owner)
   const isHtml = namespaceOf(tag.name, around.namespace) === 'html'
   const type = isHtml ? tag.name : node.tag
-  const props = convertProps(tag, node.props, key, owner)
+  const { isServer } = owner.root
+  const editable = editableContent(node)
+  // With none of Vue's comments, which the user would edit along with the rest.
+  if (editable !== undefined && isServer) {
+    const props = convertProps(tag, node.props, key, owner)
+    return typeof editable === 'string'
+      ? createElementVNode(type, props, editable)
+      : createElementVNode(type, { ...props, innerHTML: editable.tag })
+  }
+  // Vue does not know of the content that is written by hand, so the element starts afresh without it.
+  if (editable !== undefined)
+    return createElementVNode(
+      type,
+      convertProps(tag, node.props, `editable ${String(key)}`, owner, editable),
+    )
 
+  let props: VueProps | undefined
   let children: VNode[] | string | null | undefined
-  if (PECULIAR.has(tag.name)) children = peculiarContent(node, tag, props, owner, around)
+  if (PECULIAR.has(tag.name))
+    children = peculiarContent(
+      node,
+      tag,
+      (props = convertProps(tag, node.props, key, owner)),
+      owner,
+      around,
+    )
   // A string replaces all the children, and a custom element may have made some.
   else if ((typeof content === 'string' || typeof content === 'number') && !tag.isCustom)
     children = '' + content
   if (children === undefined && content != null && !tag.isVoid) {
     let inside = around.inside(tag, node.props, owner)
-    if (type === 'select' && owner.root.isServer)
-      inside = inside.inSelect(fieldStart(tag, node.props).value)
+    if (type === 'select' && isServer) inside = inside.inSelect(fieldStart(tag, node.props).value)
     const before = old?.type === type && Array.isArray(old.children) ? old.children : undefined
     children = convertContent(content, owner, inside, before as VNode[] | undefined)
     // The parser drops a newline right after `<pre>`. A fragment starts with a comment.
     if (type === 'pre' || type === 'listing') children = [fragment(children, keyAt(0))]
+    else if (!isHtml && inside.namespace === 'html' && hidesHtml(node))
+      children = [inHtml(children)]
   }
-  return createElementVNode(type, props, children)
+  // After the children, whose refs are set first.
+  return createElementVNode(type, props ?? convertProps(tag, node.props, key, owner), children)
+}
+
+/** A browser skips what is in `noscript`. Under one instance, it has the same effect on later ids on both sides. */
+function skippedContent(node: ElementNode, owner: VueInstance, around: Place): VNode[] | null {
+  const inner = new VueInstance(rootNode(null), owner, owner.root)
+  Object.assign(inner, { innerScope: owner.innerScope, fromServer: true })
+  return owner.root.isServer ? convertContent(node.content, inner, around) : null
 }
 
 /** The content of an element in which Vue's comments would show, if it is all text. */
@@ -59,6 +103,7 @@ function peculiarContent(
   const { name } = tag
   // Even a lone string in these takes the long way, which puts a fragment around it.
   if (name === 'pre' || name === 'listing') return undefined
+  if (name === 'noscript') return skippedContent(node, owner, around)
   const { isServer } = owner.root
   const isCode = name === 'script' || name === 'style'
   let text = plainText(node.content, isCode)
@@ -72,9 +117,13 @@ function peculiarContent(
     const value = node.props.value ?? text?.replace(/[ \t\n\f\r]+/g, ' ').trim()
     props['^selected'] = isChosen(around.select.value, value)
   } else if (isCode && text && owner.fromServer && around.namespace === 'html') {
-    text = escapeRawText(name, text)
-    // Older parsers skip a `style` tag inside a `select`, and would read its text as markup.
-    if (isServer && !around.select) return ((props.innerHTML = text), null)
+    const isTrusted = name === 'style' || (node.content as AnyNode).kind === 'raw'
+    text = isTrusted
+      ? escapeRawText(name, text)
+      : escapeScriptAnywhere(text, node.props.type, owner)
+    if (isServer) return ((props.innerHTML = text), null)
+    // With no children, Vue leaves it as it was parsed, which depends on the namespace. It has run by now.
+    if (text.startsWith('/*<![CDATA[')) return null
   }
   // Not a string, which Vue sets through `textContent`: Trusted Types forbid that on a script.
   return text === undefined ? undefined : text ? [createVNode(Text, keyAt(0), text)] : []

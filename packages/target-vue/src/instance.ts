@@ -2,6 +2,7 @@ import { Instance, queueRender, raise, type AnyNode, type ComponentNode } from '
 import type { ElementOwner, Props, Scope } from 'vdtree/target'
 import { ErrorCodes, handleError, ReactiveEffect, type ComponentInternalInstance } from 'vue'
 import { sharedCommit, type Commit } from './commit'
+import { orderOf } from './order'
 import { adoptSlot } from './slot'
 
 /** Vue gives up after 100 updates in one flush. Longer chains go on in a microtask, up to our own limit. */
@@ -57,6 +58,10 @@ export class VueInstance extends Instance implements ElementOwner {
   /** Where its work waits for the page. */
   get pending(): Commit {
     return this.root.mounting ?? sharedCommit
+  }
+
+  get order(): number {
+    return orderOf(this.vm?.vnode)
   }
 
   override id(): string {

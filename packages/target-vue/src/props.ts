@@ -1,3 +1,4 @@
+import { withSourceLast, type EditableContent } from 'vdtree-border'
 import {
   attributeValue,
   checkHandler,
@@ -27,7 +28,8 @@ function vueName({ name }: PropRule): string {
 
 /** Vue writes the attributes. The rest means something else to Vue, and so is done by hand. */
 function isByHand(tag: TagRule, rule: PropRule, value: unknown): boolean {
-  if (rule.kind === 'class') return false
+  // Vue sets `className`, which a field of that name hides in a form.
+  if (rule.kind === 'class') return tag.name === 'form'
   return (
     rule.kind === 'event' ||
     rule.kind === 'style' ||
@@ -47,10 +49,13 @@ export function convertProps(
   props: Props,
   key: PropertyKey,
   owner: VueInstance,
+  content?: EditableContent,
 ): VueProps {
   const { isServer } = owner.root
+  if (tag.name === 'img' && !isServer) props = withSourceLast(props)
   const converted: VueProps = { key }
-  let byHand: Record<string, unknown> | undefined = tag.isField ? {} : undefined
+  let byHand: Record<string, unknown> | undefined =
+    tag.isField || content !== undefined ? {} : undefined
 
   for (const prop in props) {
     const value = props[prop]
@@ -72,7 +77,7 @@ export function convertProps(
   }
 
   if (isServer && tag.isField) printField(converted, tag, props)
-  else if (byHand && !isServer) attachTo(converted, tag, props, byHand, owner)
+  else if (byHand && !isServer) attachTo(converted, tag, props, byHand, owner, content)
   return converted
 }
 

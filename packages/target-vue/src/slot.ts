@@ -4,7 +4,7 @@ import { LentRef, toHostProps } from 'vdtree-border'
 import { fail, NO_PROPS, rootNode, TreeNode } from 'vdtree/target'
 import type { AnyNode, ComponentTag, HostNode, Listener, Props, Scope } from 'vdtree/target'
 import { cloneVNode, Comment, createVNode, defineComponent, Fragment, isVNode, Text } from 'vue'
-import { onErrorCaptured, provide } from 'vue'
+import { getCurrentInstance, onErrorCaptured, provide } from 'vue'
 import type { Component, ComponentPublicInstance, InjectionKey, Slot, VNode } from 'vue'
 import type { ViewProps } from './component'
 import { VueInstance } from './instance'
@@ -88,6 +88,7 @@ const SlotView = /* @__PURE__ */ defineComponent(
     const { parent } = props
     // It never renders. It gives the trees inside a parent, and the errors inside a scope.
     const instance = new VueInstance(rootNode(null), parent, parent.root)
+    instance.vm = getCurrentInstance()!
     provide(OUTER, { instance, props })
     onErrorCaptured((error) => {
       instance.innerScope = props.scope

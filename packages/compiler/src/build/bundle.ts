@@ -155,6 +155,8 @@ export async function addBundle(
           sourcemap: 'linked',
           logLevel: 'silent',
           charset: 'utf8',
+          // React Compiler reaches a linked package, and would take its components for React's.
+          banner: { js: "'use no memo';" },
         })
       },
     })

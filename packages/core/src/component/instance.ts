@@ -1,15 +1,16 @@
 import { development, fail } from '../errors'
 import { Reader, swapReader } from '../state/source'
 import {
+  isNode,
   shallowEqual,
   TreeNode,
   type AnyNode,
   type ComponentNode,
   type ComponentTag,
 } from '../tree/node'
-import { awaitNode, isThenable } from './await'
+import { awaitNode, isThenable, type Task } from './await'
 import { checkLimits, DEEP } from './limits'
-import { ERRORS, lookUp, type Scope } from './scope'
+import { ERRORS, lookUp, suspenseOf, type Scope } from './scope'
 
 /** What a hook keeps from render to render. */
 export interface Hook {
@@ -64,6 +65,11 @@ export abstract class Instance extends Reader {
   private offspring = 0
   /** How many renders in a row, each asking for the next, led to this one. */
   protected chain = 0
+  /** How many elements and arrays lie around the part of its output that a target is at. */
+  nesting = 0
+  /** The promise that the latest render threw. */
+  suspended: Task | undefined = undefined
+  private isForced = true
   private isAsync = false
   private threw = false
 
@@ -99,6 +105,11 @@ export abstract class Instance extends Reader {
   }
 
   invalidate(): void {
+    this.isForced = true
+    this.notice()
+  }
+
+  protected override notice(): void {
     if (this.dirty) return
     this.dirty = true
     this.chain = acting ? acting.chain + 1 : 0
@@ -108,7 +119,7 @@ export abstract class Instance extends Reader {
   /** Takes the node and scope for the next render. Returns false if the last output still holds. */
   accept(node: ComponentNode, scope: Scope | undefined): boolean {
     const needed =
-      this.dirty ||
+      (this.dirty && this.isForced) ||
       this.threw ||
       !this.hasSameProps(node) ||
       !this.hasSameContexts(scope) ||
@@ -118,6 +129,7 @@ export abstract class Instance extends Reader {
     if (needed && (!this.dirty || !this.rendered) && !isRetry) this.chain = this.parent?.chain ?? 0
     // A skipped component keeps the props that it rendered with, as in React.
     if (needed) this.node = node
+    else this.dirty = false
     if (scope !== this.scope) {
       const provided = this.innerScope !== this.scope && this.innerScope
       this.innerScope = provided ? { ...provided, outer: scope } : scope
@@ -132,6 +144,11 @@ export abstract class Instance extends Reader {
     // A render that writes what it has read runs again at once, so every target shows the outcome.
     for (this.call(); this.isStale(); this.call()) this.chain++
     this.threw = false
+  }
+
+  /** False leaves a thrown promise to the host, which then must wait for it. */
+  protected catchesPromises(): boolean {
+    return true
   }
 
   private hasSameProps(node: ComponentNode): boolean {
@@ -153,7 +170,8 @@ export abstract class Instance extends Reader {
     const outerActing = acting
     const outerReader = swapReader((rendering = acting = this))
     this.seen = this.contexts = undefined
-    this.hookCount = 0
+    this.hookCount = this.nesting = 0
+    this.suspended = undefined
     // Writes made during the call are found by `isStale`, and need no scheduling.
     this.dirty = true
     try {
@@ -163,11 +181,15 @@ export abstract class Instance extends Reader {
         ? tag.renderClass(props, node.children)
         : tag(props, node.children)
       this.isAsync = isThenable(output)
-      this.output = this.isAsync ? awaitNode(output as PromiseLike<unknown>) : output
+      this.output = this.isAsync ? awaitNode(output as PromiseLike<unknown>) : unwrapped(output)
       if (this.hooks && this.hookCount < this.hooks.length) failHookOrder(this)
       this.rendered = true
+    } catch (thrown) {
+      const suspense = isThenable(thrown) && suspenseOf(this.scope)
+      if (!suspense || !this.catchesPromises()) throw thrown
+      suspense.suspend(this, thrown)
     } finally {
-      this.dirty = false
+      this.dirty = this.isForced = false
       rendering = outerRendering
       acting = outerActing
       swapReader(outerReader)
@@ -178,7 +200,7 @@ export abstract class Instance extends Reader {
   commit(): void {
     this.released = false
     this.follow()
-    if (this.hooks) for (const hook of this.hooks) hook.commit?.()
+    if (this.hooks && !this.suspended) for (const hook of this.hooks) hook.commit?.()
   }
 
   /** The component leaves the page: follow nothing, and clean up its effects. */
@@ -209,6 +231,13 @@ export abstract class Instance extends Reader {
       swapReader(outerReader)
     }
   }
+}
+
+/** A fragment with no key is the same position as its content. */
+function unwrapped(output: unknown): unknown {
+  while (isNode(output) && output.kind === 'fragment' && output.key === undefined)
+    output = output.content
+  return output
 }
 
 function failHookOrder(instance: Instance): never {

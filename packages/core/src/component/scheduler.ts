@@ -15,6 +15,8 @@ export type Phase = 'attach' | 'layout' | 'passive'
 
 let renders: Renderable[] = []
 const jobs: Record<Phase, [Job, number][]> = { attach: [], layout: [], passive: [] }
+/** What completes the page for changes that no job has announced. */
+export const beforeLayout: Set<() => void> = new Set()
 const uncaught: unknown[] = []
 /** The depth of the component that started the running render. */
 let origin = 0
@@ -86,6 +88,7 @@ export function flush(passive = false): void {
       else if (laidOut) break
       else {
         while (jobs.attach.length) runJobs('attach')
+        for (const finish of beforeLayout) finish()
         runJobs('layout')
       }
     }

@@ -1,3 +1,5 @@
+import type { Instance } from './instance'
+
 /** The values that providers above a component give, nearest first. A scope never changes. */
 export interface Scope {
   readonly key: object
@@ -23,6 +25,8 @@ export interface SuspenseBoundary {
   wait(): () => void
   /** Keeps `resume` until the content is on show. Returns false if it already is. */
   hold(resume: () => void): boolean
+  /** Makes a component that has thrown a promise wait for it, and then render again. */
+  suspend(instance: Instance, promise: PromiseLike<unknown>): void
   /** Says that the content has changed. If it is hidden, the boundary renders again. */
   nudge(): void
 }

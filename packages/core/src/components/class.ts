@@ -1,5 +1,5 @@
 import { useLayoutEffect } from '../component/effects'
-import { useRef, useState } from '../component/hooks'
+import { useMemo, useRef, useState } from '../component/hooks'
 import { Cell } from '../state/cell'
 import { read } from '../state/source'
 import type { Child, Ref } from '../tree/types'
@@ -82,7 +82,16 @@ type AnyClass = (new (props: object, context: unknown) => AnyInstance) & {
   contextType?: Context<unknown>
 }
 
-function useClass(Class: AnyClass, props: { ref?: Ref<AnyInstance> }): Child {
+function withoutRef(props: { ref?: unknown }): object {
+  const { ref: _, ...others } = props
+  return others
+}
+
+function useClass(Class: AnyClass, given: { ref?: Ref<AnyInstance> }): Child {
+  const props = useMemo(
+    () => (Object.prototype.propertyIsEnumerable.call(given, 'ref') ? withoutRef(given) : given),
+    [given],
+  )
   const context = Class.contextType && useContext(Class.contextType)
   const [component] = useState(() => new Class(props, context))
   const pending = updatesOf(component)
@@ -100,7 +109,7 @@ function useClass(Class: AnyClass, props: { ref?: Ref<AnyInstance> }): Child {
     else component.componentDidMount?.()
     for (const callback of pending.callbacks.splice(0, dueCallbacks)) callback.call(component)
   })
-  useImperativeHandle(props.ref, () => component, [])
+  useImperativeHandle(given.ref, () => component, [])
   useLayoutEffect(
     () => () => {
       shown.current = undefined

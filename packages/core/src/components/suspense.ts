@@ -1,11 +1,15 @@
+import { startTask, taskNode, type Task } from '../component/await'
 import { currentInstance, provide, useHook, type Hook, type Instance } from '../component/instance'
 import { queueJob } from '../component/scheduler'
 import { SUSPENSE, suspenseOf, type SuspenseBoundary } from '../component/scope'
 import { Cell } from '../state/cell'
 import { read } from '../state/source'
+import { itemsOf } from '../tree/children'
 import { createNode } from '../tree/create'
 import { TreeNode } from '../tree/node'
 import type { Child } from '../tree/types'
+
+const waits = new WeakSet<object>()
 
 class Boundary implements Hook, SuspenseBoundary {
   readonly kind = Boundary
@@ -14,6 +18,7 @@ class Boundary implements Hook, SuspenseBoundary {
   /** Whether the latest render did. */
   hidden = false
   private waiting = 0
+  private suspensions = 0
   private held: (() => void)[] = []
 
   constructor(private readonly instance: Instance) {}
@@ -25,6 +30,20 @@ class Boundary implements Hook, SuspenseBoundary {
       this.waiting--
       this.nudge()
     }
+  }
+
+  suspend(instance: Instance, promise: PromiseLike<unknown>): void {
+    // If it is rejected, the next render says what that means.
+    const retry = (): void => void (instance.suspended === task && instance.invalidate())
+    const task: Task = (instance.suspended = startTask(promise.then(retry, retry)))
+    // The last output stays mounted, and so keeps its state. A new key makes the fallback show again.
+    const shown = (itemsOf(instance.output) ?? [instance.output]).filter(
+      (item) => !waits.has(item as object),
+    )
+    const { tag, props } = taskNode(task)
+    const wait = new TreeNode('component', tag, props, undefined, `wait ${this.suspensions++}`)
+    waits.add(wait)
+    instance.output = [...shown, wait]
   }
 
   nudge(): void {
@@ -58,7 +77,8 @@ function Fallback(props: { children?: Child }): Child {
 Fallback.displayName = ''
 
 /**
- * Shows `fallback` until every async component among its children has its first result.
+ * Shows `fallback` until every async component among its children has its first result, and every
+ * promise that one has thrown has settled.
  *
  * @example
  * <Suspense fallback={<Spinner />}><Profile id={id} /></Suspense>

@@ -2,6 +2,7 @@ import type { Instance } from '../component/instance'
 import { attributeValue, canBeProperty, isObjectProperty, type PropRule } from '../html/props'
 import { styleDeclarations } from '../html/style'
 import { CLASS, STYLE, VALUE, type Noted } from './notes'
+import { unhidden } from './unhidden'
 
 /** Writes a prop that is an attribute, a class or a style. */
 export function setAttribute(
@@ -21,9 +22,10 @@ export function setAttribute(
     element[CLASS] = text
   }
   if (name === 'value') element[VALUE] = value
-  if (text === null) element.removeAttribute(name)
-  else if (namespace) element.setAttributeNS(namespace, name, text as string)
-  else element.setAttribute(name, text === true ? '' : text)
+  const members = unhidden(element)
+  if (text === null) members.removeAttribute(name)
+  else if (namespace) members.setAttributeNS(namespace, name, text as string)
+  else members.setAttribute(name, text === true ? '' : text)
 }
 
 /** Goes through the CSSOM, which a strict Content Security Policy allows where it blocks the attribute. */
@@ -33,7 +35,8 @@ function setStyle(
   previous: unknown,
   owner: Instance,
 ): void {
-  const { style } = element
+  const members = unhidden(element)
+  const { style } = members
   const old = element[STYLE]
   if (typeof value === 'string') {
     style.cssText = value
@@ -57,7 +60,7 @@ function setStyle(
     }
   }
   // Reading first makes Chromium write the attribute out; otherwise it would come back, empty.
-  if (!style.length && element.getAttribute('style') !== null) element.removeAttribute('style')
+  if (!style.length && members.getAttribute('style') !== null) members.removeAttribute('style')
 }
 
 /** Whether a custom element takes this prop as a property: it has one of its own, or the value is an object. */
@@ -95,6 +98,7 @@ export function setProperty(
   value: unknown,
   isNew: boolean,
 ): void {
+  element = unhidden(element)
   if (rule.name === 'autofocus') {
     // The browser honours the attribute once per page, and a component expects it on each mount.
     if (isNew && value) (element as HTMLElement).focus()

@@ -1,4 +1,5 @@
 import { namespaceInside, type Namespace } from '../html/tags'
+import { methodsOf, unhidden } from './unhidden'
 
 /** Creates an element in one of the three namespaces. */
 export function createElementIn(
@@ -7,9 +8,13 @@ export function createElementIn(
   tag: string,
   is?: unknown,
 ): Element {
+  const { createElement, createElementNS } = methodsOf(document)
   if (namespace === 'html')
-    return is ? document.createElement(tag, { is: is as string }) : document.createElement(tag)
-  return document.createElementNS(
+    return is
+      ? createElement.call(document, tag, { is: is as string })
+      : createElement.call(document, tag)
+  return createElementNS.call(
+    document,
     `http://www.w3.org/${namespace === 'svg' ? '2000/svg' : '1998/Math/MathML'}`,
     tag,
   )
@@ -35,7 +40,7 @@ export function parseMarkup(
 
 /** The namespace that the children of a DOM node are in. */
 export function namespaceIn(parent: ParentNode | null): Namespace {
-  const element = parent as Element | null
+  const element = parent && unhidden(parent as Element)
   const own = /svg$/.test(element?.namespaceURI ?? '')
     ? 'svg'
     : /MathML$/.test(element?.namespaceURI ?? '')

@@ -1,6 +1,6 @@
 import { sameDependencies } from '../component/hooks'
 import type { Instance } from '../component/instance'
-import { batch, queueJob, type Job } from '../component/scheduler'
+import { batch, beforeLayout, queueJob, type Job } from '../component/scheduler'
 import { fieldStart, isChosen, valueOf } from '../html/fields'
 import type { TagRule } from '../html/tags'
 import { FIELD, HABIT, LOOSE, RESET } from '../keys'
@@ -10,6 +10,7 @@ import type { Binding } from '../state/types'
 import type { Props } from '../tree/node'
 import { controlOf } from './field-values'
 import type { Noted } from './notes'
+import { unhidden } from './unhidden'
 
 type FieldElement = Noted & HTMLInputElement
 
@@ -40,7 +41,7 @@ export class Field extends Reader implements Job {
   private queued = false
   private synced: unknown[] | undefined
   private released = false
-  private options: MutationObserver | undefined
+  private followsOptions = false
 
   constructor(
     private readonly element: FieldElement,
@@ -79,8 +80,7 @@ export class Field extends Reader implements Job {
   release(): void {
     this.released = true
     this.unfollow()
-    this.options?.disconnect()
-    this.options = undefined
+    this.followsOptions = false
   }
 
   invalidate(): void {
@@ -93,7 +93,7 @@ export class Field extends Reader implements Job {
     if (this.released) return
     // A reset does not bubble out of a shadow root. The listener is shared, so the DOM adds it once.
     if (this.binding() || this.followsHost())
-      this.element.getRootNode().addEventListener('reset', onReset, true)
+      unhidden(this.element.getRootNode()).addEventListener('reset', onReset, true)
     try {
       this.sync()
     } catch {
@@ -167,7 +167,7 @@ export class Field extends Reader implements Job {
   /** While no host controls a binding, what a script has written to the field stays until the state changes. */
   private isLeftAlone(binding: Binding<unknown> & Hosted): boolean {
     const [before, now] = [this.synced, (this.synced = [binding.get(), this.props.value])]
-    return !!binding[LOOSE] && !this.options && sameDependencies(before, now)
+    return !!binding[LOOSE] && !this.followsOptions && sameDependencies(before, now)
   }
 
   private sync(): void {
@@ -182,7 +182,7 @@ export class Field extends Reader implements Job {
         this.composing || (this.unfinished && Object.is(this.unfinished[0], valueOf(prop)))
       if (isDue && !control.shows(element, prop, props) && !isTyping)
         control.show(element, prop, props)
-      if (!this.options && !this.composing) this.unwritten = false
+      if (!this.followsOptions && !this.composing) this.unwritten = false
     } finally {
       swapReader(outer)
       this.follow()
@@ -209,9 +209,11 @@ export class Field extends Reader implements Job {
   /** Options may arrive later, from a component of their own or from the host. */
   private watchOptions(isUntouched: boolean): void {
     if (isUntouched) this.unwritten = true
-    if (this.options) return
-    this.options = new MutationObserver(() => this.run())
-    this.options.observe(this.element, {
+    if (this.followsOptions) return
+    this.followsOptions = true
+    optionObserver ??= new MutationObserver(onOptions)
+    beforeLayout.add(takeOptions)
+    optionObserver.observe(this.element, {
       childList: true,
       subtree: true,
       characterData: true,
@@ -220,10 +222,26 @@ export class Field extends Reader implements Job {
   }
 }
 
+/** One for all selects, so that one question tells whether any has changed. */
+let optionObserver: MutationObserver | undefined
+
+function onOptions(records: MutationRecord[]): void {
+  const selects = new Set(
+    records.map(({ target }) =>
+      (target.nodeType === 1 ? (target as Element) : target.parentElement)?.closest<FieldElement>(
+        'select',
+      ),
+    ),
+  )
+  for (const select of selects) select?.[FIELD]?.run()
+}
+
+const takeOptions = (): void => onOptions(optionObserver!.takeRecords())
+
 /** A radio's group, or any other field alone. */
 function groupOf(radio: FieldElement): FieldElement[] {
   if (radio.type !== 'radio') return [radio]
-  const all = (radio.getRootNode() as ParentNode).querySelectorAll<FieldElement>(
+  const all = unhidden(radio.getRootNode() as ParentNode).querySelectorAll<FieldElement>(
     'input[type=radio]',
   )
   return [...all].filter(
@@ -240,9 +258,9 @@ function isDifferent(a: unknown, b: unknown): boolean {
 function onReset(event: Event): void {
   // Not `form.elements`, which a field of that name would hide.
   const form = event.target as Element
-  const fields = (form.getRootNode() as ParentNode).querySelectorAll<FieldElement>(
-    'input, select, textarea',
-  )
+  const fields = unhidden(
+    unhidden(form).getRootNode() as ParentNode,
+  ).querySelectorAll<FieldElement>('input, select, textarea')
   const elements = [...fields].filter((field) => field.form === form)
   for (const element of elements) element[FIELD]?.beforeReset()
   const before = elements.map((element) => element[FIELD]?.binding()?.get())

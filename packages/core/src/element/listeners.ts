@@ -2,6 +2,7 @@ import { batch } from '../component/scheduler'
 import type { Handler, Listener } from '../html/events'
 import { FIELD } from '../keys'
 import { LISTENERS, type Noted, type Subscription } from './notes'
+import { unhidden } from './unhidden'
 
 /** Adds a native listener. A host that delegates its own events can supply one that keeps DOM order. */
 export type Listen = (
@@ -69,7 +70,7 @@ export function subscribe(
   ))
   if (listen) listen(element, type, (event) => added.handleEvent(event), { capture, passive })
   // Reading an options object costs the browser more than the rest of the call.
-  else element.addEventListener(type, added, passive ? { capture, passive } : capture)
+  else unhidden(element).addEventListener(type, added, passive ? { capture, passive } : capture)
   return added
 }
 

@@ -4,6 +4,7 @@ import { listenerOf } from '../html/events'
 import { isFieldProp } from '../html/fields'
 import { checkHandler, isOverridden, ruleOf, type PropRule } from '../html/props'
 import type { TagRule } from '../html/tags'
+import { withSourceLast } from '../html/image'
 import { isBinding } from '../state/handle'
 import { NO_PROPS, type Props } from '../tree/node'
 import { isCustomProperty, needsProperty, setAttribute, setCustomProperty } from './attributes'
@@ -26,6 +27,7 @@ export function setProps(
   isHtml = false,
 ): boolean {
   let needsAttachment = false
+  if (tag.name === 'img') [props, previous] = [withSourceLast(props), withSourceLast(previous)]
   if (previous !== NO_PROPS) {
     for (const prop in previous) {
       const old = previous[prop]
@@ -46,7 +48,7 @@ export function setProps(
     if (value === old && typeof value !== 'object') continue
     // The commonest prop by far, and `className` is the faster way in. Only HTML has it as a string.
     const isClass = prop === 'class' || (prop === 'className' && props.class == null)
-    if (isClass && isHtml && typeof value === 'string' && value) {
+    if (isClass && isHtml && typeof value === 'string' && value && tag.name !== 'form') {
       element.className = value
       continue
     }
@@ -71,16 +73,10 @@ function setProp(
 ): boolean {
   if (rule.kind === 'event') {
     if (development && process.env.NODE_ENV !== 'production') checkHandler(rule, value, owner)
-    const { document } = owner
-    const next = listenerOf(rule.prop, value, document)
+    const next = listenerOf(rule.prop, value)
     // A function in place of a function is for the same native listener.
     const isSwap = typeof value === 'function' && typeof old === 'function'
-    setListener(
-      element,
-      next,
-      isSwap ? undefined : listenerOf(rule.prop, old, document),
-      owner.listen,
-    )
+    setListener(element, next, isSwap ? undefined : listenerOf(rule.prop, old), owner.listen)
     return false
   }
   if (rule.kind === 'reserved') return rule.prop === 'ref'
@@ -95,5 +91,6 @@ function setProp(
     return false
   }
   if (rule.kind !== 'property') setAttribute(element, rule, value, old, owner)
-  return needsProperty(rule)
+  // The attachment also marks an element whose content may be the user's.
+  return needsProperty(rule) || rule.name === 'contenteditable'
 }

@@ -16,25 +16,29 @@ export interface Listener extends ListenerOptions {
   handler: Handler
 }
 
-/** Events that some or all browsers have no `on…` property for on a document. */
-const ALSO_KNOWN =
-  /^(focus(in|out)|composition(start|update|end)|touch(start|move|end|cancel)|(animation|transition)(run|start|iteration|end|cancel)|pointer(down|move|up|cancel|over|out|enter|leave)|(got|lost)pointercapture|beforeinput|encrypted|(enter|leave)pictureinpicture)$/
+/** The DOM's events. A list, because asking the browser would give a name another meaning in each. */
+const KNOWN =
+  /^(abort|autofill|(aux|dbl)?click|before(input|match|toggle|xrselect)|(before)?(copy|cut|paste)|blur|cancel|canplay(through)?|(cue|duration|prerendering|rate|readystate|selection|slot|visibility|volume|contentvisibilityautostate)?change|close|command|composition(start|update|end)|contextmenu|(webgl)?context(lost|restored|creationerror)|drag(end|enter|leave|over|start)?|drop|emptied|encrypted|ended|(enter|leave)pictureinpicture|error|focus(in|out)?|formdata|freeze|((webkit)?fullscreen|pointerlock)(change|error)|(got|lost)pointercapture|input|invalid|key(down|press|up)|load(ed(meta)?data|start)?|(mouse|pointer)(down|enter|leave|move|out|over|up)|pause|play(ing)?|pointer(cancel|rawupdate)|progress|res(et|ize|ume)|scroll(end|snapchang(e|ing))?|search|securitypolicyviolation|seek(ed|ing)|select(start)?|stalled|submit|suspend|timeupdate|toggle|touch(start|move|end|cancel)|(webkit)?(animation|transition)(run|start|iteration|end|cancel)|waiting(forkey)?|(mouse)?wheel)$/
 
 const names = new Map<string, { type: string; capture: boolean }>()
 
-function parseName(prop: string, document: Document): { type: string; capture: boolean } {
+function parseName(prop: string): { type: string; capture: boolean } {
   const capture = /.Capture$/.test(prop.slice(2)) && !/^on(Got|Lost)PointerCapture$/.test(prop)
   const written = prop.slice(2, capture ? -7 : undefined)
   const lower = written.toLowerCase().replace(/^doubleclick$/, 'dblclick')
-  return { type: `on${lower}` in document || ALSO_KNOWN.test(lower) ? lower : written, capture }
+  return { type: KNOWN.test(lower) ? lower : written, capture }
 }
 
 /** The listener that an `on…` prop asks for, if its value is one. */
-export function listenerOf(prop: string, value: unknown, document: Document): Listener | undefined {
+export function listenerOf(
+  prop: string,
+  value: unknown,
+  _document?: Document,
+): Listener | undefined {
   const hasOptions = Array.isArray(value)
   const handler: unknown = hasOptions ? value[0] : value
   if (typeof handler !== 'function') return undefined
-  const name = names.get(prop) ?? remember(names, prop, parseName(prop, document))
+  const name = names.get(prop) ?? remember(names, prop, parseName(prop))
   const options = hasOptions ? (value[1] as ListenerOptions | undefined) : undefined
   return {
     type: name.type,

@@ -46,11 +46,11 @@ const KINDS: [PropKind, RegExp][] = [
   ['markup', /^srcdoc$/],
   [
     'boolean',
-    /^(allowfullscreen|async|auto(focus|play)|checked|controls|default|defer|disable(d|pictureinpicture|remoteplayback)|(form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected|webkitdirectory)$/,
+    /^(allowfullscreen|alpha|async|auto(focus|play)|checked|controls|default|defer|disable(d|pictureinpicture|remoteplayback)|(form)?novalidate|containertimingignore|headingreset|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected|shadowroot(clonable|customelementregistry|delegatesfocus|serializable)|webkitdirectory)$/,
   ],
   [
     'enumerated',
-    /^(aria-.*|data-.*|contenteditable|draggable|spellcheck|writingsuggestions|focusable|preserveAlpha|displaystyle|stretchy)$/,
+    /^(aria-.*|data-.*|contenteditable|draggable|spellcheck|writingsuggestions|focusable|preserveAlpha|displaystyle|stretchy|largeop|movablelimits|symmetric|accent(under)?|fence|separator)$/,
   ],
   ['bare', /^(capture|crossorigin|download|popover|preload|sandbox)$/],
   // `to`, `from`, `by` and `values` can animate an `href` in SVG.

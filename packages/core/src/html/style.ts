@@ -5,7 +5,7 @@ import { dashed } from './names'
 
 /** The properties in which a bare number is not a length. */
 const UNITLESS =
-  /^(-\w+-)?(animation-iteration-count|aspect-ratio|border-image-(outset|slice|width)|box-(flex|ordinal).*|column(-count|s)|flex(-grow|-shrink)?|font-(size-adjust|weight)|grid-(area|(row|column)(-start|-end)?)|initial-letter|line-(clamp|height)|math-depth|.*opacity|order|orphans|scale|shape-image-threshold|stroke-(dash.*|miterlimit|width)|tab-size|widows|z-index|zoom)$|^--/
+  /^(-\w+-)?(animation(-iteration-count)?|aspect-ratio|.*-(slice|level|lines|line-count|settings|order)|border-image-(outset|width)|counter-.*|cursor|float-defer|hyphenate-limit-chars|rotate|text-combine-upright|voice-(balance|family)|box-(flex|ordinal).*|column(-count|-span|s)|flex(-grow|-shrink)?|font-(size-adjust|weight)|grid-(area|(row|column)(-start|-end)?)|initial-letter|line-(clamp|height)|math-depth|.*opacity|order|orphans|scale|shape-image-threshold|stroke-(dash(array|offset)|miterlimit|width)|tab-size|widows|z-index|zoom)$|^--/
 
 interface Property {
   name: string

@@ -51,7 +51,13 @@ export function checkVoid(rule: TagRule, content: unknown, owner: Instance): voi
 
 /** The namespace of an element, given that of the place where it stands. */
 export function namespaceOf(name: string, around: Namespace): Namespace {
-  return around === 'html' && (name === 'svg' || name === 'math') ? name : around
+  if (around !== 'html') return around
+  // The last two stay MathML where their parent, such as `mi`, leads back to HTML.
+  return name === 'svg'
+    ? name
+    : name === 'math' || name === 'mglyph' || name === 'malignmark'
+      ? 'math'
+      : around
 }
 
 /** The namespace inside an element. Some SVG and MathML elements lead back to HTML. */

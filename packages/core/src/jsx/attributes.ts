@@ -64,6 +64,9 @@ interface Common<E> extends Aria {
 export type CommonProps<E> = Optional<Common<E>> &
   Spellings<{
     autoFocus: boolean
+    containerTiming: string
+    containerTimingIgnore: boolean
+    elementTiming: string
     lang: string
     nonce: string
     part: string

@@ -32,6 +32,13 @@ type CamelName =
   | `${'Cue' | 'Duration' | 'Rate' | 'Selection' | 'Slot' | 'Volume'}Change`
   | `${'Got' | 'Lost'}PointerCapture`
   | `${'Aux' | 'Dbl'}Click`
+  | `${'Enter' | 'Leave'}PictureInPicture`
+  | `PointerLock${'Change' | 'Error'}`
+  | `WebGLContext${'CreationError' | 'Lost' | 'Restored'}`
+  | `${'ContentVisibilityAutoState' | 'Prerendering' | 'ReadyState' | 'ScrollSnap' | 'Visibility'}Change`
+  | 'BeforeXRSelect'
+  | 'ScrollSnapChanging'
+  | 'WaitingForKey'
   | 'ContextMenu'
   | 'FormData'
   | 'ScrollEnd'
@@ -39,11 +46,26 @@ type CamelName =
   | 'TimeUpdate'
 
 type Events = HTMLElementEventMap & { doubleclick: MouseEvent }
-type OneWord = Capitalize<Exclude<keyof HTMLElementEventMap, Lowercase<CamelName>>>
+type OneWord = Capitalize<
+  | Exclude<keyof HTMLElementEventMap, Lowercase<CamelName>>
+  | 'autofill'
+  | 'command'
+  | 'encrypted'
+  | 'freeze'
+  | 'resume'
+  | 'search'
+>
 type Name = CamelName | OneWord | 'DoubleClick'
 type EventNamed<N extends string> = Lowercase<N> extends keyof Events ? Events[Lowercase<N>] : Event
 
 /** Every DOM event, as `onclick`, `onClick` and `onClickCapture`. */
 export type EventProps<Target> = {
   [N in Name as `on${Lowercase<N> | N | `${N}Capture`}`]?: EventProp<Target, EventNamed<N>>
+}
+
+/** Handlers for the events that the DOM does not know, such as `onMyEvent`. */
+export type CustomEventProps = {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- every known handler must fit this too
+  [name: `on${Capitalize<string>}`]:
+    ((...args: any[]) => unknown) | readonly unknown[] | false | null | undefined
 }

@@ -19,6 +19,8 @@ interface Global {
   draggable: Booleanish
   enterKeyHint: 'enter' | 'done' | 'go' | 'next' | 'previous' | 'search' | 'send'
   exportParts: string
+  headingOffset: Numeric
+  headingReset: boolean
   hidden: boolean | 'until-found'
   inert: boolean
   inputMode: 'none' | 'text' | 'decimal' | 'numeric' | 'tel' | 'search' | 'email' | 'url'
@@ -93,6 +95,7 @@ interface Media {
   volume: number
 }
 interface Cell {
+  abbr: string
   colSpan: Numeric
   headers: string
   rowSpan: Numeric
@@ -148,6 +151,7 @@ interface Own {
   img: Sized &
     Fetched & {
       alt: string
+      controls: boolean
       decoding: 'sync' | 'async' | 'auto'
       isMap: boolean
       loading: Loading
@@ -160,8 +164,10 @@ interface Own {
     Sized &
     Submitter & {
       accept: string
+      alpha: boolean
       alt: string
       capture: boolean | 'user' | 'environment'
+      colorSpace: 'limited-srgb' | 'display-p3'
       indeterminate: boolean
       list: string
       max: Numeric
@@ -171,6 +177,7 @@ interface Own {
       size: Numeric
       src: string
       step: Numeric
+      webkitDirectory: boolean
     }
   ins: Edit
   label: { for: string; htmlFor: string }
@@ -215,7 +222,9 @@ interface Own {
   q: { cite: string }
   script: Fetched & {
     async: boolean
+    blocking: string
     defer: boolean
+    href: string
     integrity: string
     noModule: boolean
     src: string
@@ -231,16 +240,23 @@ interface Own {
   }
   slot: { name: string }
   source: Sized & { media: string; sizes: string; src: string; srcSet: string; type: string }
-  style: { blocking: string; media: string }
+  style: { blocking: string; media: string; type: string }
   td: Cell
-  template: { shadowRootMode: 'open' | 'closed' }
+  template: {
+    for: string
+    shadowRootClonable: boolean
+    shadowRootCustomElementRegistry: boolean
+    shadowRootDelegatesFocus: boolean
+    shadowRootMode: 'open' | 'closed'
+    shadowRootSerializable: boolean
+  }
   textarea: Editable & {
     cols: Numeric
     rows: Numeric
     value: Text | Bound<string | null | undefined>
     wrap: 'hard' | 'soft' | 'off'
   }
-  th: Cell & { abbr: string; scope: 'row' | 'col' | 'rowgroup' | 'colgroup' }
+  th: Cell & { scope: 'row' | 'col' | 'rowgroup' | 'colgroup' }
   time: { dateTime: string }
   track: { default: boolean; kind: string; label: string; src: string; srcLang: string }
   video: Media & Sized & { disablePictureInPicture: boolean; playsInline: boolean; poster: string }
@@ -283,8 +299,11 @@ interface Defaults {
 /** The props that every HTML element `E` takes. */
 export type HtmlProps<E> = CommonProps<E> & Spellings<Global>
 
+/** With those that TypeScript's DOM library lacks. */
+type Tags = HTMLElementTagNameMap & Record<'rb' | 'rtc' | 'selectedcontent', HTMLElement>
+
 export type HtmlElements = {
-  [Tag in keyof HTMLElementTagNameMap]: HtmlProps<HTMLElementTagNameMap[Tag]> &
+  [Tag in keyof Tags]: HtmlProps<Tags[Tag]> &
     (Tag extends keyof Own ? Spellings<Own[Tag]> : unknown) &
     (Tag extends keyof Defaults ? Defaults[Tag] : unknown)
 }

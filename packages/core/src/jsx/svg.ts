@@ -143,14 +143,17 @@ export type SvgProps<E> = CommonProps<E> &
   Texts<Dashed | Geometry | Paint | Filter | Animation | Other> &
   Flags<'focusable' | 'preserveAlpha'>
 
+/** What an `<a>` takes besides HTML's props, since it may be SVG's. */
+export type SvgLinkProps = Texts<
+  Dashed | Paint | 'transform' | 'xlink:href' | 'requiredExtensions' | 'systemLanguage' | 'xmlns'
+>
+
 type MathProps = CommonProps<MathMLElement> &
   Texts<
-    | 'accent'
     | 'columnspan'
     | 'depth'
     | 'dir'
     | 'encoding'
-    | 'fence'
     | 'form'
     | 'height'
     | 'linethickness'
@@ -159,11 +162,18 @@ type MathProps = CommonProps<MathMLElement> &
     | 'rowspan'
     | 'rspace'
     | 'scriptlevel'
-    | 'separator'
+    | `m${'ax' | 'in'}size`
+    | `math${'background' | 'color' | 'size'}`
+    | 'actiontype'
+    | 'alttext'
+    | 'selection'
+    | 'voffset'
     | 'width'
     | 'xmlns'
   > &
-  Flags<'displaystyle' | 'stretchy'> & { display?: 'block' | 'inline' | null }
+  Flags<'displaystyle' | 'stretchy' | 'largeop' | 'movablelimits' | 'symmetric'> & {
+    [N in 'accent' | 'accentunder' | 'fence' | 'separator']?: Numeric | boolean | null
+  } & { display?: 'block' | 'inline' | null }
 
 /** Names that HTML has too, such as `a` and `title`, get HTML's types. */
 export type ForeignElements = {

@@ -1,4 +1,4 @@
-import type { Source } from './source'
+import { notes, type Source } from './source'
 
 /** A source that can be written. `force` counts as a change even if the value is the same. */
 export interface WritableSource<T> extends Source<T> {
@@ -8,6 +8,9 @@ export interface WritableSource<T> extends Source<T> {
 /** Holds one value and tells its watchers when it changes. */
 export class Cell<T> implements WritableSource<T> {
   private changes = 0
+  private current = 0
+  /** Where the present batch of writes started. */
+  private start: [notes: number, value: T, version: number] | undefined = undefined
   private watchers: Set<{ notify: () => void }> | undefined = undefined
 
   constructor(private value: T) {}
@@ -17,7 +20,7 @@ export class Cell<T> implements WritableSource<T> {
   }
 
   version(): number {
-    return this.changes
+    return this.current
   }
 
   watch(notify: () => void): () => void {
@@ -30,8 +33,12 @@ export class Cell<T> implements WritableSource<T> {
 
   write(value: T, force?: boolean): void {
     if (!force && Object.is(value, this.value)) return
+    if (this.start?.[0] !== notes) this.start = [notes, this.value, this.current]
+    const [, first, version] = this.start
     this.value = value
-    this.changes++
+    // A value that comes back gets its version back, so that its readers find nothing changed.
+    this.current = !force && version >= 0 && Object.is(value, first) ? version : ++this.changes
+    if (force) this.start[2] = -1
     const errors: unknown[] = []
     for (const watcher of this.watchers ?? []) {
       try {

@@ -1,4 +1,5 @@
 import { describe, fail } from '../errors'
+import { Cell } from './cell'
 import { readonlyHandle } from './handle'
 import { untracked, type Source } from './source'
 import { isStore, sourceOf } from './store'
@@ -22,8 +23,7 @@ export function derive<const Inputs extends readonly Store<unknown>[], T>(
   }
   const sources: Source[] = inputs.map(sourceOf)
   let computedAt: string | undefined
-  let value: T
-  let version = 0
+  const result = new Cell(undefined as T)
 
   function peek(): T {
     const versions = sources.map((source) => source.version()).join()
@@ -31,17 +31,16 @@ export function derive<const Inputs extends readonly Store<unknown>[], T>(
       const values = sources.map((source) => source.peek())
       const next = untracked(() => compute(...(values as ValuesOf<Inputs>)))
       computedAt = versions
-      if (!Object.is(next, value)) version++
-      value = next
+      result.write(next)
     }
-    return value
+    return result.peek()
   }
 
   return readonlyHandle({
     peek,
     version() {
       peek()
-      return version
+      return result.version()
     },
     watch(notify) {
       const stops = sources.map((source) => source.watch(notify))

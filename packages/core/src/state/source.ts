@@ -9,10 +9,15 @@ export interface Source<T = unknown> {
 }
 
 let reader: Reader | undefined
+/** Goes up whenever a reader notes a version. The writes in between are a batch. */
+export let notes = 0
 
 /** Reads a source, and makes the reader that is running follow it. */
 export function read<T>(source: Source<T>): T {
-  if (reader && !reader.seen?.has(source)) (reader.seen ??= new Map()).set(source, source.version())
+  if (reader && !reader.seen?.has(source)) {
+    ;(reader.seen ??= new Map()).set(source, source.version())
+    notes++
+  }
   return source.peek()
 }
 
@@ -44,6 +49,11 @@ export abstract class Reader {
 
   /** Called when a followed source has changed. */
   abstract invalidate(): void
+
+  /** The same, for a reader that checks `isStale` before it runs: the change may be undone by then. */
+  protected notice(): void {
+    this.invalidate()
+  }
 
   isStale(): boolean {
     if (!this.seen) return false
@@ -84,7 +94,7 @@ export abstract class Reader {
       } catch {
         // As in `isStale`.
       }
-      this.invalidate()
+      this.notice()
     })
   }
 }

@@ -19,12 +19,22 @@ function isIterable(value: unknown): value is Iterable<unknown> {
   )
 }
 
+const MAX_ITEMS = 1_000_000
+
+function drain(iterable: Iterable<unknown>, owner: Instance | undefined): unknown[] {
+  const items: unknown[] = []
+  for (const item of iterable)
+    if (items.push(item) > MAX_ITEMS)
+      fail(`an iterable has given more than ${MAX_ITEMS} children`, owner)
+  return items
+}
+
 /** The items of an array or iterable; `undefined` for any other child. */
-export function itemsOf(content: unknown): readonly unknown[] | undefined {
+export function itemsOf(content: unknown, owner?: Instance): readonly unknown[] | undefined {
   if (typeof content !== 'object' || isNode(content)) return undefined
   if (Array.isArray(content)) return content
   if (!isIterable(content)) return undefined
-  const items = drained.get(content) ?? [...content]
+  const items = drained.get(content) ?? drain(content, owner)
   if ('next' in content) drained.set(content, items)
   return items
 }

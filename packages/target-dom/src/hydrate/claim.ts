@@ -1,8 +1,8 @@
-import { development, FALLBACK_MARK, parseMarkup, taskOf } from 'vdtree/target'
+import { development, FALLBACK_MARK, nest, parseMarkup, taskOf, unhidden } from 'vdtree/target'
 import type { ComponentNode, GateNode, HostNode, Namespace, RawNode, Resolved } from 'vdtree/target'
 import { DomInstance } from '../component'
 import { listOf, mount, mountText, resolve } from '../mount'
-import { insert, Mounted } from '../mounted'
+import { insert, Mounted, textRecord } from '../mounted'
 import { keepResult } from './async'
 import { closingMark, Cursor, describeNode, isComment } from './cursor'
 import { claimElement } from './element'
@@ -19,14 +19,16 @@ export function claimList(
 ): Mounted[] {
   const items = listOf(content, owner, mayBeEmpty)
   const list: Mounted[] = []
+  nest(owner)
   for (let index = 0; index < items.length; index++)
     list.push(claim(resolve(items[index], owner), cursor, owner, namespace))
+  owner.nesting--
   return list
 }
 
 /** Like `mount`, but takes the server's nodes where they fit. */
 function claim(node: Resolved, cursor: Cursor, owner: DomInstance, namespace: Namespace): Mounted {
-  if (typeof node === 'string') return new Mounted(node, claimText(node, cursor, owner))
+  if (typeof node === 'string') return textRecord(node, claimText(node, cursor, owner))
   switch (node.kind) {
     case 'element':
       return claimElement(node, cursor, owner, namespace)
@@ -106,7 +108,7 @@ function claimGate(
   mounted.extra = [
     mount(
       node.content as Resolved,
-      owner.document.createDocumentFragment(),
+      unhidden(owner.document).createDocumentFragment(),
       null,
       owner,
       namespace,
@@ -135,7 +137,7 @@ function claimMarkup(
       owner.document,
       node.tag,
       namespace,
-      (cursor.parent as Element).localName,
+      unhidden(cursor.parent as Element).localName,
     )) {
       const found = cursor.peek()
       if (expected.nodeType === 3) claimText(expected.nodeValue!, cursor, owner)

@@ -1,11 +1,12 @@
-import { development, GUARD_MARK, type Instance } from 'vdtree/target'
-import { removeNode } from '../mounted'
+import { development, GUARD_MARK, unhidden, type Instance } from 'vdtree/target'
+import { nextOf, removeNode } from '../mounted'
 
 /** A difference between the server's HTML and the tree. */
 export type Mismatch = [problem: string, owner: Instance]
 
 export function describeNode(node: Node | null): string {
   if (!node) return 'nothing'
+  node = unhidden(node)
   return node.nodeType === 1
     ? `<${(node as Element).localName}>`
     : JSON.stringify(node.nodeValue!.slice(0, 60))
@@ -18,7 +19,7 @@ export function isComment(node: Node | null, start: string): node is Comment {
 /** The comment that closes the range that `start` opens. */
 export function closingMark(start: Comment): Comment | undefined {
   let depth = 0
-  for (let node = start.nextSibling; node; node = node.nextSibling) {
+  for (let node = start.nextSibling; node; node = nextOf(node)) {
     if (node.nodeType !== 8) continue
     if (node.nodeValue === start.data) depth++
     else if (node.nodeValue === `/${start.data}` && !depth--) return node as Comment
@@ -47,7 +48,7 @@ export class Cursor {
 
   take(): ChildNode {
     const node = this.next!
-    this.next = node.nextSibling
+    this.next = nextOf(node)
     return node
   }
 
@@ -60,7 +61,7 @@ export class Cursor {
     for (
       let node;
       (node = this.peek()) &&
-      node.nodeType !== 1 &&
+      unhidden(node).nodeType !== 1 &&
       (node.nodeType === 8 || !node.nodeValue!.trim());
     )
       this.drop()

@@ -1,4 +1,4 @@
-import { LENT } from 'vdtree-border'
+import { editableContent, isTheirs, LENT, replayEvents, showEditable } from 'vdtree-border'
 import {
   attributeValue,
   checkVoid,
@@ -11,17 +11,19 @@ import {
   ruleOf,
   setProps,
   tagRuleOf,
+  unhidden,
+  rootNode,
 } from 'vdtree/target'
 import type { ElementNode, Namespace, Props, TagRule } from 'vdtree/target'
-import type { DomInstance } from '../component'
+import { DomInstance } from '../component'
 import { attach, insideOf, soleText } from '../element'
 import { mount, mountContent } from '../mount'
-import { Mounted } from '../mounted'
+import { Mounted, nextOf } from '../mounted'
 import { claimList, claimText } from './claim'
 import { Cursor, describeNode } from './cursor'
 
 function isElementNamed(node: Node | null | undefined, name: string): boolean {
-  return node?.nodeType === 1 && (node as Element).localName.toLowerCase() === name
+  return !!node && unhidden(node as Element).localName?.toLowerCase() === name
 }
 
 /** The server's element for a node, if it is next, or next but one. */
@@ -32,11 +34,16 @@ function find(name: string, cursor: Cursor, owner: DomInstance): Element | undef
   if (!isElementNamed(found, name)) {
     if (development && process.env.NODE_ENV !== 'production')
       cursor.report(`<${name}>`, describeNode(found), owner)
-    if (!found || found.nextSibling === cursor.end || !isElementNamed(found.nextSibling, name))
+    if (!found || nextOf(found) === cursor.end || !isElementNamed(nextOf(found), name))
       return undefined
     cursor.drop()
   }
   return cursor.take() as Element
+}
+
+/** `AsChild` may have given it attributes on the server, in Svelte or as the child of a custom element. */
+function isLentTo(element: Element): boolean {
+  return LENT in element || `${unhidden(element).parentElement?.localName}`.includes('-')
 }
 
 /**
@@ -51,7 +58,8 @@ function reconcileAttributes(
   owner: DomInstance,
 ): Props {
   const shown: Record<string, unknown> = {}
-  const extra = new Set(element.getAttributeNames())
+  const members = unhidden(element)
+  const extra = new Set(members.getAttributeNames())
   for (const prop in props) {
     const value = props[prop]
     if (value == null || prop === 'children') continue
@@ -68,28 +76,29 @@ function reconcileAttributes(
       continue
     const text = attributeValue(rule, value, owner)
     const expected = text === true ? '' : text && `${text}`
-    const found = element.getAttribute(rule.name)
-    if (expected === found || (tag.name === 'details' && rule.name === 'open')) {
+    const found = members.getAttribute(rule.name)
+    if (expected === found || isTheirs(tag.name, rule.name, props)) {
       // A strict CSP blocks a style attribute, and an option has to note the type of its value.
       if (rule.kind !== 'style' && rule.name !== 'value' && !needsProperty(rule))
         shown[prop] = value
       continue
     }
-    if (development && process.env.NODE_ENV !== 'production' && !(LENT in element)) {
+    if (development && process.env.NODE_ENV !== 'production' && !isLentTo(element)) {
       cursor.report(
         `<${tag.name} ${rule.name}=${JSON.stringify(expected)}>`,
         JSON.stringify(found),
         owner,
       )
     }
-    if (rule.kind === 'style') element.removeAttribute('style')
+    if (rule.kind === 'style') members.removeAttribute('style')
   }
   for (const name of tag.isCustom ? [] : extra) {
-    if ((tag.isField || tag.name === 'option') && /^(value|checked|selected|open)$/.test(name))
-      continue
-    if (development && process.env.NODE_ENV !== 'production' && !(LENT in element))
+    const isState =
+      (tag.isField || tag.name === 'option') && /^(value|checked|selected)$/.test(name)
+    if (isState || isTheirs(tag.name, name, props)) continue
+    if (development && process.env.NODE_ENV !== 'production' && !isLentTo(element))
       cursor.report(`<${tag.name}> without ${name}`, 'it', owner)
-    element.removeAttribute(name)
+    members.removeAttribute(name)
   }
   return shown
 }
@@ -117,20 +126,26 @@ export function claimElement(
 
   const mounted = new Mounted(node, element)
   const parent = insideOf(element, tag)
-  const inside = new Cursor(parent, parent.firstChild, null, cursor.mismatches)
+  const inside = new Cursor(parent, unhidden(parent).firstChild, null, cursor.mismatches)
   const namespace = namespaceInside(tag.name, namespaceOf(tag.name, around), props)
   const text = soleText(content)
   // The server's text in these is escaped, or is the field's value, or is not parsed at all.
   const isOpaque = /^(script|style|textarea|noscript)$/.test(tag.name)
-  if (isOpaque && text === undefined) {
+  const editable = editableContent(node)
+  if (editable !== undefined) showEditable(element, editable, true)
+  else if (tag.name === 'noscript') {
+    // The server has run one component for all that is inside, and the ids after it count that one.
+    if (text === undefined) new DomInstance(rootNode(null), owner, owner.host, mounted, namespace)
+  } else if (isOpaque && text === undefined) {
     parent.replaceChildren()
     mounted.children = mountContent(content, parent, null, owner, namespace, true)
   } else if (!isOpaque) {
     if (text === undefined) mounted.children = claimList(content, inside, owner, namespace, true)
     else if (text) claimText(text, inside, owner)
-    // A custom element may have made children of its own.
-    if (!tag.isCustom) inside.finish(owner)
+    // A custom element may have made children of its own, and the browser fills a `selectedcontent`.
+    if (!tag.isCustom && tag.name !== 'selectedcontent') inside.finish(owner)
   }
-  if (needsAttachment) attach(mounted, tag, props, owner, true)
+  replayEvents(element, props)
+  if (needsAttachment || editable !== undefined) attach(mounted, tag, props, owner, true)
   return mounted
 }

@@ -1,5 +1,5 @@
 import type { Tree } from 'vdtree'
-import { namespaceIn, rootChild } from 'vdtree/target'
+import { namespaceIn, rootChild, unhidden } from 'vdtree/target'
 import { checkContainer, handleFor, type RootHandle } from '../render'
 import { Root } from '../root'
 import { hydrateRange } from './range'
@@ -22,9 +22,9 @@ export function hydrate<P = Record<string, unknown>>(
 ): RootHandle<P> {
   checkContainer(container)
   const child = rootChild(tree)
-  const root = new Root(container.ownerDocument, namespaceIn(container), {
+  const root = new Root(unhidden(container).ownerDocument, namespaceIn(container), {
     id: options?.idPrefix ?? 'v',
   })
-  root.start(child, hydrateRange(container, container.firstChild, null))
+  root.start(child, hydrateRange(container, unhidden(container).firstChild, null))
   return handleFor(root, child)
 }

@@ -1,5 +1,6 @@
 // What a browser does for a button, a label or the Enter key, but not across a shadow root.
 
+import { unhidden } from 'vdtree/target'
 import { controlIn, fieldsIn, formOf, isBox, type Field } from './controls'
 
 const SUBMITS = 'button, input[type=submit], input[type=image]'
@@ -20,7 +21,11 @@ function byDefault(event: Event, act: () => void): void {
   }
   for (const target of path) {
     const isLast = (): boolean => event.cancelBubble || target === path.at(-1)
-    target.addEventListener(event.type, (heard) => heard === event && isLast() && finish(), stop)
+    unhidden(target).addEventListener(
+      event.type,
+      (heard) => heard === event && isLast() && finish(),
+      stop,
+    )
   }
   // For `stopImmediatePropagation`.
   setTimeout(finish)
@@ -31,10 +36,9 @@ function submit(form: HTMLFormElement, button: Element, element: Element): void 
   const standIn = Object.assign(element.ownerDocument.createElement('button'), { hidden: true })
   for (const { name, value } of [...element.attributes, ...button.attributes])
     if (/^(name|value|form.+)$/.test(name)) standIn.setAttribute(name, value)
-  // By the prototype, since a field's name may hide a form's members.
-  Element.prototype.append.call(form, standIn)
+  unhidden(form).append(standIn)
   try {
-    HTMLFormElement.prototype.requestSubmit.call(form, standIn)
+    unhidden(form).requestSubmit(standIn)
   } finally {
     standIn.remove()
   }
@@ -49,23 +53,25 @@ function isDisabled(element: Element): boolean {
 function onClickInside(event: Event): void {
   const shadow = event.currentTarget as ShadowRoot
   const button = (event.composedPath() as Field[]).find(
-    (node) => node.matches?.('button, input') && node.getRootNode() === shadow,
+    (node) => unhidden(node).matches?.('button, input') && node.getRootNode() === shadow,
   )
   if (!button || button.form || !/^(submit|image|reset)$/.test(button.type)) return
   byDefault(event, () => {
     const form = formOf(shadow.host)
     if (!form || isDisabled(shadow.host)) return
-    if (button.type === 'reset') HTMLFormElement.prototype.reset.call(form)
+    if (button.type === 'reset') unhidden(form).reset()
     else submit(form, button, shadow.host)
   })
 }
 
 /** A form's native controls and those inside our elements, in the order of the page. */
 function controlsOf(form: HTMLFormElement, inside: (element: Element) => Field[]): Field[] {
-  return [...(form.getRootNode() as ParentNode).querySelectorAll('*')].flatMap((element) => {
-    if (!ours.has(element)) return (element as Field).form === form ? (element as Field) : []
-    return formOf(element) === form ? inside(element).filter((control) => !control.form) : []
-  })
+  return [...unhidden(unhidden(form).getRootNode() as ParentNode).querySelectorAll('*')].flatMap(
+    (element) => {
+      if (!ours.has(element)) return (element as Field).form === form ? (element as Field) : []
+      return formOf(element) === form ? inside(element).filter((control) => !control.form) : []
+    },
+  )
 }
 
 function onEnter(event: Event): void {
@@ -73,7 +79,7 @@ function onEnter(event: Event): void {
   if ((event as KeyboardEvent).key !== 'Enter' || input.localName !== 'input') return
   const { host } = input.getRootNode() as ShadowRoot
   const form = input.form ?? (ours.has(host) && formOf(host))
-  if (!form || form.getRootNode() !== event.currentTarget) return
+  if (!form || unhidden(form).getRootNode() !== event.currentTarget) return
   if (!BLOCKS_ENTER.test(input.type) && !isBox(input) && input.type !== 'range') return
   const button = controlsOf(form, (element) => [
     ...element.shadowRoot!.querySelectorAll<Field>(SUBMITS),
@@ -83,7 +89,7 @@ function onEnter(event: Event): void {
   byDefault(event, () => {
     event.preventDefault()
     if (button) button.click()
-    else if (blockers.length < 2) HTMLFormElement.prototype.requestSubmit.call(form)
+    else if (blockers.length < 2) unhidden(form).requestSubmit()
   })
 }
 
@@ -114,6 +120,7 @@ function onClickOutside(event: Event): void {
 export function activate(element: Element): void {
   ours.add(element)
   element.shadowRoot!.addEventListener('click', onClickInside, true)
-  element.getRootNode().addEventListener('keypress', onEnter, true)
-  element.getRootNode().addEventListener('click', onClickOutside, true)
+  const root = unhidden(element.getRootNode())
+  root.addEventListener('keypress', onEnter, true)
+  root.addEventListener('click', onClickOutside, true)
 }

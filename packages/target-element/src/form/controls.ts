@@ -1,6 +1,7 @@
 // The native controls inside an element, and the form outside it.
 
 import { FIELD } from 'vdtree-border'
+import { unhidden } from 'vdtree/target'
 
 export type Field = HTMLInputElement & { [FIELD]?: { edit(): void } }
 
@@ -34,7 +35,7 @@ export function formOf(element: Element): HTMLFormElement | null {
   const id = element.getAttribute('form')
   const root = element.getRootNode() as Document
   const form = id === null ? element.closest('form') : root.getElementById?.(id)
-  return form?.localName === 'form' ? (form as HTMLFormElement) : null
+  return form && unhidden(form).localName === 'form' ? (form as HTMLFormElement) : null
 }
 
 function optionsOf(field: Field): HTMLOptionElement[] | undefined {

@@ -4,14 +4,16 @@ import {
   development,
   FALLBACK_MARK,
   fieldStart,
+  itemsOf,
   lazyItemsOf,
+  nest,
   resolveChild,
   tagRuleOf,
   taskOf,
 } from 'vdtree/target'
 import type { CatchNode, ComponentNode, ElementNode, GateNode } from 'vdtree/target'
 import { printStartTag } from '../attributes'
-import { dropsNewline, printAnyElement, printElement } from '../element'
+import { contentOf, dropsNewline, printAnyElement, printElement } from '../element'
 import { ServerInstance } from '../instance'
 import { mark, placeInside, type Place } from '../place'
 import { print } from '../print'
@@ -30,15 +32,17 @@ export interface Target {
 
 /** Renders a child into a segment, as `print` does into a string, and yields whenever it should pause. */
 export function* walk(child: unknown, owner: ServerInstance, place: Place, to: Target): Work {
-  const items = lazyItemsOf(child)
+  // Only a stream has a reader to set the pace, and so can take an iterator of any length.
+  const items = to.render.isStream ? lazyItemsOf(child) : itemsOf(child, owner)
   if (items) {
     if (development && process.env.NODE_ENV !== 'production' && Array.isArray(items))
       checkKeys(items, owner)
+    nest(owner)
     for (const item of items) {
       if (to.render.shouldPause || to.segment.isDiscarded) yield
       yield* walk(item, owner, place, to)
     }
-    return
+    return void owner.nesting--
   }
   const node = resolveChild(child, owner)
   if (typeof node === 'string') return to.render.write(to.segment, print(node, owner, place))
@@ -88,7 +92,11 @@ function* walkElement(node: ElementNode, owner: ServerInstance, around: Place, t
   }
   render.write(segment, printStartTag(`<${node.tag}`, tag, props, start, owner))
   if (dropsNewline(tag, around)) render.write(segment, KEEP_NEWLINE)
-  yield* walk(content, owner, inside, to)
+  // An array of children is a level itself.
+  const level = +!Array.isArray(content)
+  if (level) nest(owner)
+  yield* walk(contentOf(node, tag), owner, inside, to)
+  owner.nesting -= level
   render.write(segment, `</${node.tag}>`)
 }
 
@@ -102,7 +110,14 @@ function* walkComponent(
   const instance = new ServerInstance(node, owner, owner.host)
   const scope = owner.innerScope
   const task = taskOf(node)
-  if (!task) return yield* walk(instance.run(scope), instance, place, to)
+  if (!task) return yield* walkOutput(segment)
+
+  function* walkOutput(hole: Segment): Work {
+    const output = instance.run(scope)
+    const { suspended } = instance
+    if (suspended) render.write(hole, render.open(hole, hole.guard, walkOutput, suspended.settled))
+    else yield* walk(output, instance, place, hole === segment ? to : { ...to, segment: hole })
+  }
 
   function* walkResult(hole: Segment): Work {
     const { omitsMarks } = owner.host
