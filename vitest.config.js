@@ -1,25 +1,24 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { playwright } from '@vitest/browser-playwright'
-import { createRequire } from 'node:module'
-import { dirname } from 'node:path'
 import { defineConfig } from 'vitest/config'
 import { svelteServer } from './conformance/drivers/svelte/server-plugin.js'
 import { firefox } from './conformance/engines/firefox.js'
 import { commands } from './conformance/engines/provider.js'
 import { webkit } from './conformance/engines/webkit.js'
 import { launchOptions } from './scripts/chromium.js'
+import * as oldest from './test/oldest/plugins.js'
 
 const oxc = { jsx: { runtime: 'automatic', importSource: 'vdtree' } }
-const react18 = (name) =>
-  dirname(createRequire(new URL('test/react18/', import.meta.url)).resolve(`${name}/package.json`))
 
 const CASES = 'conformance/cases/*.test.jsx'
 
-function inBrowser(name, include, { alias = {}, provider } = {}) {
+function inBrowser(name, include, { isOldest, provider } = {}) {
   return {
     oxc,
-    plugins: [svelte({ configFile: false }), svelteServer()],
-    resolve: { alias },
+    plugins: isOldest
+      ? [oldest.oldSvelte, svelteServer(oldest.svelte)]
+      : [svelte({ configFile: false }), svelteServer()],
+    resolve: { alias: isOldest ? oldest.alias : {} },
     cacheDir: `node_modules/.vite/${name}`,
     define: {
       __VUE_OPTIONS_API__: 'true',
@@ -27,7 +26,7 @@ function inBrowser(name, include, { alias = {}, provider } = {}) {
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
       FUZZ: process.env.FUZZ ?? 'null',
       'import.meta.env.TARGETS': JSON.stringify(
-        process.env.TARGETS ?? (name === 'react18' ? 'react' : ''),
+        process.env.TARGETS ?? (isOldest ? 'react|svelte|vue' : ''),
       ),
     },
     optimizeDeps: {
@@ -81,8 +80,8 @@ export default defineConfig({
         },
       },
       inBrowser('browser', [CASES, 'packages/*/test/browser/*.test.{js,jsx}']),
-      inBrowser('react18', [CASES, 'packages/target-react/test/browser/*.test.jsx'], {
-        alias: { react: react18('react'), 'react-dom': react18('react-dom') },
+      inBrowser('oldest', [CASES, 'packages/target-{react,svelte,vue}/test/browser/*.test.jsx'], {
+        isOldest: true,
       }),
       inBrowser('firefox', [CASES], { provider: firefox }),
       inBrowser('webkit', [CASES], { provider: webkit }),

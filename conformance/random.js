@@ -131,27 +131,32 @@ export function createWorld(values, outlet, isAlwaysGuarded) {
     return 'ok'
   }
   // A boundary remembers an error and a fresh render does not, so this one resets with the state.
-  const Boundary = (_, children) =>
-    h(ErrorBoundary, { key: states.map(({ get }) => get()).join(), fallback: 'failed' }, children)
+  const Boundary = ({ slot }, children) =>
+    h(
+      ErrorBoundary,
+      { key: [slot, ...states.map(({ get }) => get())].join(), fallback: 'failed' },
+      children,
+    )
 
   // A component of its own, so that it never takes over from a boundary that has not failed.
   const Guard = (props, children) => Boundary(props, children)
 
-  function build(plan) {
+  function build(plan, isInSvg) {
     const keys = new Set()
     return plan.map((item) => {
       if (!item?.kind) return item
       const key = keys.has(item.key) ? undefined : item.key
       keys.add(key)
-      const inside = item.children && build(item.children)
+      const inside = item.children && build(item.children, isInSvg || item.kind === 'svg')
       const state = states[item.slot]
-      switch (item.kind) {
+      // Firefox's parser loses its place after a table in SVG in a table.
+      switch (isInSvg && /^(table|row)$/.test(item.kind) ? 'fragment' : item.kind) {
         case 'reader':
           return h(Reader, { key })
         case 'thrower':
           return h(
             Guard,
-            { key },
+            { key, slot: item.slot },
             h('span', null, h(components.Effects), h(Thrower, { slot: item.slot })),
           )
         case 'raw':

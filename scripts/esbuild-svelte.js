@@ -1,15 +1,21 @@
 import { readFileSync } from 'node:fs'
-import { compile, compileModule } from 'svelte/compiler'
+import * as newest from 'svelte/compiler'
 
-/** Compiles Svelte files for esbuild. `generate` is `client` or `server`. */
-export function esbuildSvelte(generate) {
+/** Compiles Svelte files for esbuild. `generate` is `client` or `server`. Another Svelte may be installed in `folder`. */
+export function esbuildSvelte(generate, { folder, compiler = newest, ...options } = {}) {
   return {
     name: 'svelte',
     setup(bundler) {
+      bundler.onResolve({ filter: /^svelte(\/|$)/ }, ({ path, kind, resolveDir }) =>
+        folder && resolveDir !== folder
+          ? bundler.resolve(path, { kind, resolveDir: folder })
+          : undefined,
+      )
       bundler.onLoad({ filter: /\.svelte(\.js)?$/ }, ({ path }) => {
-        const compiler = path.endsWith('.js') ? compileModule : compile
+        const compile = path.endsWith('.js') ? compiler.compileModule : compiler.compile
         return {
-          contents: compiler(readFileSync(path, 'utf8'), { generate, filename: path }).js.code,
+          contents: compile(readFileSync(path, 'utf8'), { generate, filename: path, ...options }).js
+            .code,
         }
       })
     },

@@ -22,13 +22,20 @@ export function aptInstall(name) {
   console.log(`Installing ${name} with apt-get.`)
   const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } }
   spawnSync('apt-get', ['update', '-qq'], options)
-  spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name], options)
+  spawnSync('apt-get', ['install', '-y', '-qq', name], options)
 }
 
-export function findOrInstall(names, debianPackage) {
+function findOrInstall(names, debianPackage) {
   if (!onPath(names)) aptInstall(debianPackage)
   if (onPath(names)) return onPath(names)
   throw new Error(`${names[0]} is not on PATH. On Debian, install the package ${debianPackage}.`)
+}
+
+/** The paths of the programs that an engine needs. They are installed if they are missing. */
+export function installEngine(name) {
+  if (name === 'firefox') return [findOrInstall(['firefox', 'firefox-esr'], 'firefox-esr')]
+  if (name !== 'webkit') return []
+  return [findOrInstall(['Xvfb'], 'xvfb'), findOrInstall(['WebKitWebDriver'], 'webkit2gtk-driver')]
 }
 
 export async function freePort() {

@@ -1,20 +1,17 @@
-// Runs all tests in two lanes of about equal length. Browser tests wait a lot, so this nearly halves the time.
+// Runs Vitest's projects, two at a time. Browser tests wait a lot, so this nearly halves the time.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
 import { launchOptions } from './chromium.js'
+import { installEngine, VITEST } from './programs.js'
 
-const LANES = [['node', 'browser', 'react18'], ['e2e']]
-const vitest = join(
-  dirname(createRequire(import.meta.url).resolve('vitest/package.json')),
-  'vitest.mjs',
-)
+const named = process.argv.slice(2)
+// The longest first.
+const projects = named.length ? named : ['e2e', 'browser', 'oldest', 'node']
+const [waiting, failed] = [[...projects], []]
 
-async function runLane(projects) {
-  const failed = []
-  for (const project of projects) {
-    const child = spawn(process.execPath, [vitest, 'run', '--project', project], {
+async function runLane() {
+  for (let project; (project = waiting.shift());) {
+    const child = spawn(process.execPath, [VITEST, 'run', '--project', project], {
       stdio: ['ignore', 'pipe', 'pipe'],
     })
     let output = ''
@@ -24,11 +21,12 @@ async function runLane(projects) {
     console.log(output)
     if (code !== 0) failed.push(project)
   }
-  return failed
 }
 
-// Before the lanes start, so that only one process installs it.
-console.log(`Testing with ${launchOptions().executablePath}. This takes some minutes.`)
-const failed = (await Promise.all(LANES.map(runLane))).flat()
-console.log(failed.length ? `Failed: ${failed.join(', ')}` : `Passed: ${LANES.flat().join(', ')}`)
+// Before the lanes start, so that only one process installs a browser.
+launchOptions()
+projects.forEach(installEngine)
+console.log(`Running ${projects.join(', ')}. This takes some minutes.`)
+await Promise.all([runLane(), runLane()])
+console.log(failed.length ? `Failed: ${failed.join(', ')}` : `Passed: ${projects.join(', ')}`)
 process.exit(failed.length ? 1 : 0)

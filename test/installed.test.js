@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { launchChromium } from '../scripts/chromium.js'
 import { HOT_APP } from './support/hot-app.js'
-import { followReadme, followWalkThrough, installOutside } from './support/install.js'
+import { followReadme, followWalkThrough, install, installOutside } from './support/install.js'
 import { samplesOf, writeFiles } from './support/samples.js'
 import { openPage, startServer } from './support/site.js'
 
@@ -30,50 +30,62 @@ test('the walk-through gives a library that works in each host', async () => {
   ])
 })
 
-test('an edit under the dev server shows new markup with the old count in every host, with no reload', async () => {
-  const files = { ...HOT_APP, 'vite.config.js': samplesOf('docs/library.md')['vite.config.js'] }
-  const app = join(installed.folder, 'hot')
-  writeFiles(app, files)
-  const server = await startServer(
-    app,
-    ['../node_modules/vite/bin/vite.js', '-c', 'hosts.config.js'],
-    'development',
-  )
-  const browser = await launchChromium()
-  onTestFinished(async () => (server.stop(), await browser.close()))
-  const page = await openPage(browser)
-  let loads = 0
-  page.on('load', () => loads++)
-  await page.goto(server.url, { timeout: 120_000 })
+/** The lowest Vite that the plugin accepts, with the other plugins of its time. */
+const OLDEST = [
+  'vite@6.4.0',
+  '@vitejs/plugin-react@4',
+  '@sveltejs/vite-plugin-svelte@5',
+  '@vitejs/plugin-vue@5',
+]
 
-  const buttons = page.getByRole('button')
-  const expectEachHost = (...texts) =>
-    expect
-      .poll(() => buttons.allTextContents(), { timeout: 30_000 })
-      .toEqual(Array(5).fill(texts).flat())
-  const clickAll = () => buttons.evaluateAll((all) => all.forEach((button) => button.click()))
-  const edit = (name, from, to) =>
-    writeFiles(app, { [name]: (files[name] = files[name].replaceAll(from, to)) })
+test.each(['newest', 'oldest'])(
+  'an edit under the %s dev server shows new markup with the old count in every host, with no reload',
+  async (age) => {
+    if (age === 'oldest') await install(installed.folder, [], '--force', ...OLDEST)
+    const files = { ...HOT_APP, 'vite.config.js': samplesOf('docs/library.md')['vite.config.js'] }
+    const app = join(installed.folder, age)
+    writeFiles(app, files)
+    const server = await startServer(
+      app,
+      ['../node_modules/vite/bin/vite.js', '-c', 'hosts.config.js'],
+      'development',
+    )
+    const browser = await launchChromium()
+    onTestFinished(async () => (server.stop(), await browser.close()))
+    const page = await openPage(browser)
+    let loads = 0
+    page.on('load', () => loads++)
+    await page.goto(server.url, { timeout: 120_000 })
 
-  await expectEachHost('old 0', 'old 0', 'old 0', 'old 0')
-  await clickAll()
-  await expectEachHost('old 1', 'old 1', 'old 1', 'old 1')
-  edit('src/counters.tsx', 'old', 'new')
-  await expectEachHost('new 1', 'new 1', 'new 1', 'new 1')
+    const buttons = page.getByRole('button')
+    const expectEachHost = (...texts) =>
+      expect
+        .poll(() => buttons.allTextContents(), { timeout: 30_000 })
+        .toEqual(Array(5).fill(texts).flat())
+    const clickAll = () => buttons.evaluateAll((all) => all.forEach((button) => button.click()))
+    const edit = (name, from, to) =>
+      writeFiles(app, { [name]: (files[name] = files[name].replaceAll(from, to)) })
 
-  edit('src/counters.tsx', /new|n \+ 1/g, (text) => (text === 'new' ? 'ten' : 'n + 10'))
-  await expectEachHost('ten 1', 'ten 1', 'ten 1', 'ten 1')
-  await clickAll()
-  await expectEachHost('ten 11', 'ten 11', 'ten 11', 'ten 11')
+    await expectEachHost('old 0', 'old 0', 'old 0', 'old 0')
+    await clickAll()
+    await expectEachHost('old 1', 'old 1', 'old 1', 'old 1')
+    edit('src/counters.tsx', 'old', 'new')
+    await expectEachHost('new 1', 'new 1', 'new 1', 'new 1')
 
-  // Only the component whose state or hooks have changed starts afresh.
-  edit('src/counters.tsx', 'Counter = withState(0', 'Counter = withState(5')
-  await expectEachHost('ten 5', 'ten 11', 'ten 11', 'ten 11')
-  edit(
-    'src/use-word.ts',
-    "{ return '' }",
-    "{ return useRef('!').current }\nimport { useRef } from 'vdtree'",
-  )
-  await expectEachHost('ten 5', '!ten 0', 'ten 11', 'ten 11')
-  expect([loads, page.problems]).toEqual([1, []])
-})
+    edit('src/counters.tsx', /new|n \+ 1/g, (text) => (text === 'new' ? 'ten' : 'n + 10'))
+    await expectEachHost('ten 1', 'ten 1', 'ten 1', 'ten 1')
+    await clickAll()
+    await expectEachHost('ten 11', 'ten 11', 'ten 11', 'ten 11')
+
+    // Only the component whose state or hooks have changed starts afresh.
+    edit('src/counters.tsx', 'Counter = withState(0', 'Counter = withState(5')
+    await expectEachHost('ten 5', 'ten 11', 'ten 11', 'ten 11')
+    edit(
+      'src/use-word.ts',
+      "{ return '' }",
+      "{ return useRef('!').current }\nimport { useRef } from 'vdtree'",
+    )
+    await expectEachHost('ten 5', '!ten 0', 'ten 11', 'ten 11')
+    expect([loads, page.problems]).toEqual([1, []])
+  },
+)

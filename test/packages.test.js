@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { publint } from 'publint'
 import { expect, test } from 'vitest'
@@ -15,3 +15,17 @@ test.each(readdirSync(join(ROOT, 'packages')))(
     expect(messages).toEqual([])
   },
 )
+
+test('each peer range starts at the version that the suite runs on', () => {
+  const manifestOf = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json')))
+  const { devDependencies: tested } = manifestOf('test/oldest')
+  const ranges = Object.assign(
+    {},
+    ...['react', 'svelte', 'vue'].map(
+      (host) => manifestOf(`packages/target-${host}`).peerDependencies,
+    ),
+  )
+  expect(
+    Object.fromEntries(Object.keys(tested).map((name) => [name, /[\d.]+/.exec(ranges[name])[0]])),
+  ).toEqual(tested)
+})

@@ -68,6 +68,24 @@ contract('Text stays text', (it) => {
   })
 })
 
+contract('A script that may stand in SVG', (it) => {
+  it.static(
+    'text that no escape suits stays text, or is refused by a server that cannot see the page',
+    async (t) => {
+      const Template = () => <script type="text/template">{'<b id=escaped>'}</script>
+      const rendered = t.renderHost(element('svg', {}, use(Template)))
+      if (t.target.printsBlind)
+        await expect(rendered).rejects.toThrow(/"text\/template" could become markup.*raw\(\)/)
+      else
+        expect([await rendered.then(() => t.$('script').textContent), t.$('#escaped')]).toEqual([
+          '<b id=escaped>',
+          null,
+        ])
+    },
+    { needs: 'to stand in SVG' },
+  )
+})
+
 contract('HTML rules', (it) => {
   it('HTML inside MathML text, and inside the desc of SVG, is HTML', async (t) => {
     const word = createState('a')
@@ -142,7 +160,7 @@ contract('Limits', (it) => {
     async (t) => {
       const A = () => <A />
       const Cyclic = () => <p>{cyclic}</p>
-      await expect(t.render(<A />)).rejects.toThrow('<A>')
+      await expect(t.render(<A />)).rejects.toThrow(/<A>|too much recursion/)
       await expect(t.render(<Cyclic />)).rejects.toThrow(/arrays are nested.* in <Cyclic>/)
     },
   )

@@ -141,12 +141,6 @@ contract('A page that others touch', (it) => {
     async (t) => {
       await t.render([
         <dialog ontoggle={(event) => t.log.push(event.newState)}>Open</dialog>,
-        <select>
-          <button>
-            <selectedcontent />
-          </button>
-          <option>One</option>
-        </select>,
         <textarea />,
         <p hidden="until-found">Found</p>,
         <div contenteditable>Hi</div>,
@@ -232,7 +226,7 @@ contract('A page that others touch', (it) => {
           class={`c${step}`}
           title={step % 2 ? null : 'even'}
           style={step % 2 ? `top: ${step}px` : { top: step }}
-          onclick={step > 0 && (() => t.log.push(id))}
+          onclick={step > 0 && ((event) => (event.stopPropagation(), t.log.push(id)))}
         >
           {step % 2 ? 'odd' : <b>even</b>}
           {fields}

@@ -558,11 +558,12 @@ contract('Data stays data', (it) => {
   })
 })
 
+/** WebKit escapes the punctuation of a URL when it is asked for it. */
 function declarations({ style }) {
   return [...style]
     .map(
       (name) =>
-        `${name}: ${style.getPropertyValue(name)}${style.getPropertyPriority(name) ? ' !important' : ''}`,
+        `${name}: ${style.getPropertyValue(name).replace(/\\(\W)/g, '$1')}${style.getPropertyPriority(name) ? ' !important' : ''}`,
     )
     .sort()
 }

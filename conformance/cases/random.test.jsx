@@ -109,6 +109,7 @@ for (let batch = 0; live.length && batch * BATCH < runs; batch++) {
         seed: seed + batch,
         numRuns: Math.min(BATCH, runs - batch * BATCH),
         interruptAfterTimeLimit: 100_000,
+        markInterruptAsFailure: true,
       },
     ))
 }

@@ -70,6 +70,7 @@ function driver(name, Mode, hydrates) {
   return {
     name: `react ${version.split('.')[0]}${name}`,
     cannot: ['to write the DOM itself', hydrates && 'to print an async component with no Suspense'],
+    printsBlind: hydrates,
     // React 18 reports every error that a boundary catches, and has no option against it.
     echoesCaughtErrors: is18,
     noise: is18 ? [/^The above error occurred/, /^Error: Uncaught /] : [],

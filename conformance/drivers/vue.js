@@ -93,4 +93,10 @@ async function print(view, idPrefix) {
 const cannot = ['to write the DOM itself']
 
 export const vue = { name: 'vue', cannot, mount: mountWith(createApp) }
-export const vueHydrated = { name: 'vue hydrated', cannot, print, mount: mountWith(createSSRApp) }
+export const vueHydrated = {
+  name: 'vue hydrated',
+  cannot,
+  printsBlind: true,
+  print,
+  mount: mountWith(createSSRApp),
+}

@@ -1,11 +1,11 @@
 import puppeteer from 'puppeteer-core'
-import { findOrInstall } from '../../scripts/programs.js'
+import { installEngine } from '../../scripts/programs.js'
 import { providerFor } from './provider.js'
 
 export const firefox = providerFor('firefox', async (url) => {
   const browser = await puppeteer.launch({
     browser: 'firefox',
-    executablePath: findOrInstall(['firefox', 'firefox-esr'], 'firefox-esr'),
+    executablePath: installEngine('firefox')[0],
     defaultViewport: { width: 900, height: 700 },
   })
   const page = await browser.newPage()

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { setTimeout } from 'node:timers/promises'
-import { findOrInstall, freePort } from '../../scripts/programs.js'
+import { freePort, installEngine } from '../../scripts/programs.js'
 import { providerFor } from './provider.js'
 
 /** WebDriver's codes for the keys that have a name. */
@@ -19,19 +19,16 @@ const KEYS = {
 
 /** WebKitGTK has no headless mode, so it gets a display of its own. */
 async function startDriver() {
+  const [xvfb, webDriver] = installEngine('webkit')
   const stdio = ['ignore', 'pipe', 'ignore']
   const screen = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x1024x24']
-  const display = spawn(findOrInstall(['Xvfb'], 'xvfb'), screen, { stdio })
+  const display = spawn(xvfb, screen, { stdio })
   const [number] = await once(display.stdout, 'data')
   const port = await freePort()
-  const driver = spawn(
-    findOrInstall(['WebKitWebDriver'], 'webkit2gtk-driver'),
-    [`--port=${port}`, '--host=127.0.0.1'],
-    {
-      stdio: 'ignore',
-      env: { ...process.env, DISPLAY: `:${+number}`, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
-    },
-  )
+  const driver = spawn(webDriver, [`--port=${port}`, '--host=127.0.0.1'], {
+    stdio: 'ignore',
+    env: { ...process.env, DISPLAY: `:${+number}`, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
+  })
   const stop = () => (driver.kill(), display.kill())
   process.once('exit', stop)
   const url = `http://127.0.0.1:${port}`

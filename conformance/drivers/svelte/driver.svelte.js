@@ -6,7 +6,12 @@ function mountWith(start) {
   return (first, target, onerror) => {
     let view = $state.raw(first)
     const props = {
-      onerror,
+      onerror(error) {
+        // In development, older versions add their own components to the message.
+        if (/\n\tin /.test(error?.message))
+          error.message = error.message.replace(/\n+\tin [^]*/, '')
+        onerror(error)
+      },
       get view() {
         return view
       },
@@ -17,4 +22,9 @@ function mountWith(start) {
 }
 
 export const svelte = { name: 'svelte', mount: mountWith(mount) }
-export const svelteHydrated = { name: 'svelte hydrated', print, mount: mountWith(hydrate) }
+export const svelteHydrated = {
+  name: 'svelte hydrated',
+  printsBlind: true,
+  print,
+  mount: mountWith(hydrate),
+}

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { esbuildSvelte } from '../../../scripts/esbuild-svelte.js'
 
 /** Serves Svelte's server build to the browser, where the cases' trees are, as `virtual:svelte-server`. */
-export function svelteServer() {
+export function svelteServer(options) {
   const id = 'virtual:svelte-server'
   return {
     name: 'svelte-server',
@@ -18,7 +18,7 @@ export function svelteServer() {
         platform: 'neutral',
         mainFields: ['module', 'main'],
         external: ['vdtree', 'vdtree/*', 'vdtree-ssr/*', 'node:*'],
-        plugins: [esbuildSvelte('server')],
+        plugins: [esbuildSvelte('server', options)],
       })
       return outputFiles[0].text
     },

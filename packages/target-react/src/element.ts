@@ -25,6 +25,9 @@ const MAX_SERVER_LEVELS = 150
 
 const EMPTY = { __html: '' }
 
+const asMarkup = (text: string): string =>
+  text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;')
+
 export function convertElement(
   node: ElementNode,
   key: string | undefined,
@@ -46,11 +49,7 @@ export function convertElement(
   const isCode = type === 'script' || type === 'style'
   // React wants one string in these.
   const wantsText = isCode || type === 'title' || type === 'textarea' || type === 'option'
-  const text = wantsText
-    ? plainText(content, isCode)
-    : typeof editable === 'string'
-      ? editable
-      : undefined
+  const text = wantsText ? plainText(content, isCode) : undefined
 
   if (tag.name === 'selectedcontent' && content == null) {
     // The browser fills it.
@@ -71,11 +70,14 @@ export function convertElement(
     (editable !== undefined && !owner.fromServer)
   ) {
     // No children.
+  } else if (typeof editable === 'string') {
+    // While hydrating, React 18 would write text back over what has been typed, but not markup.
+    props.dangerouslySetInnerHTML = owner.markup(asMarkup(editable))
   } else if (isCode && text !== undefined && owner.fromServer) {
     // React 18 would escape this text even in HTML, and React 19 would not even in SVG, where it is markup.
     props.dangerouslySetInnerHTML = owner.markup(
       namespace !== 'html'
-        ? text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;')
+        ? asMarkup(text)
         : type === 'script' && (content as AnyNode).kind !== 'raw'
           ? escapeScriptAnywhere(text, node.props.type, owner)
           : escapeRawText(type, text),

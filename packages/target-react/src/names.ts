@@ -31,7 +31,6 @@ export function reactName(rule: PropRule, owner: Instance): string {
 /** How React wants a bare attribute: `true` for the booleans that it knows, else an empty string. */
 export function bareValue({ kind, name }: PropRule): true | '' {
   const isUnknown =
-    /^(alpha|containertiming|headingreset|ismap|shadowroot|webkitdirectory)/.test(name) ||
-    (IS_REACT_18 && name === 'inert')
+    name === 'ismap' || name === 'webkitdirectory' || (IS_REACT_18 && name === 'inert')
   return (kind === 'boolean' && !isUnknown) || name === 'download' || name === 'capture' ? true : ''
 }

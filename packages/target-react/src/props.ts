@@ -1,4 +1,4 @@
-import { HABIT, isTheirs, type EditableContent } from 'vdtree-border'
+import { HABIT, isTheirs, withSourceLast, type EditableContent } from 'vdtree-border'
 import {
   attributeValue,
   checkHandler,
@@ -47,6 +47,7 @@ export function convertProps(
   content?: EditableContent,
 ): ReactProps {
   const converted: ReactProps = {}
+  if (tag.name === 'img' && !owner.fromServer) props = withSourceLast(props)
   let byHand: ByHand | undefined = tag.isField || content !== undefined ? { content } : undefined
   let listeners: Listener[] | undefined =
     tag.isField && isBound(props) ? [DELIVER_INPUT] : undefined

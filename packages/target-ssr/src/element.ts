@@ -109,10 +109,10 @@ export function printAnyElement(
       ? escapeText(start!.value as string)
       : (printed ?? print(contentOf(node, tag), owner, inside))
   if (inside.isRawText && !around.isRawText)
-    // Around an embedded tree, or after foreign content, the parser may not be in HTML.
+    // Around an embedded tree the parser may not be in HTML.
     html =
       tag.name === 'script' &&
-      (owner.host.isEmbedded || around !== IN_HTML) &&
+      owner.host.isEmbedded &&
       (content as AnyNode | undefined)?.kind !== 'raw'
         ? escapeScriptAnywhere(html, props.type, owner)
         : escapeRawText(tag.name as 'script' | 'style', html)

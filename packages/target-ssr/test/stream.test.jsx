@@ -362,3 +362,18 @@ describe('toHtmlStream', () => {
     })
   }
 })
+
+test('the server waits for a promise that is thrown inside a Suspense', async () => {
+  let value
+  function Reader() {
+    if (!value) throw Promise.resolve().then(() => (value = 'read'))
+    return <p>{value}</p>
+  }
+  expect(
+    await toHtmlStringAsync(
+      <Suspense fallback="wait">
+        <Reader />
+      </Suspense>,
+    ),
+  ).toBe('<p>read</p>')
+})

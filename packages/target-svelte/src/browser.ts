@@ -27,9 +27,11 @@ export function createPlace({ id, context, onError }: PlaceOptions): Place {
     onError,
     track,
     // Svelte's `on` first runs the handlers that Svelte has delegated from the elements further in.
-    // A field of that name would hide the method from it.
+    // It cannot work on a form whose fields hide the members that it needs.
     listen: (element, ...rest) =>
-      on(typeof element.addEventListener === 'function' ? element : unhidden(element), ...rest),
+      typeof element.addEventListener === 'function'
+        ? on(element, ...rest)
+        : unhidden(element).addEventListener(...rest),
     adopt: adoptSnippet,
     showSnippet: (snippet, args, lent) => useSnippet(snippet, args, lent, context),
   }

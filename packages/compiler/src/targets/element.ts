@@ -170,7 +170,7 @@ function declaration(item: ComponentExport, tag: string, context: Context): stri
       : []),
   ]
   const members = `type ${name}Members<P> = ${parts.join(' & ')}\n\ntype ${name}Element = ${name}Members<host.AllProps<typeof ${source(item)}>>`
-  return `${form ? "import type * as control from 'vdtree-element/#built'\n" : ''}${wrapperDeclarations(item, context, 'element', `new () => ${name}Element`, members)}
+  return `${form ? "import type * as control from 'vdtree-element/#built'\n" : ''}${wrapperDeclarations(item, context, 'element', `new () => ${name}Element`, members, `type ${name} = ${name}Element`)}
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -46,13 +46,16 @@ const KINDS: [PropKind, RegExp][] = [
   ['markup', /^srcdoc$/],
   [
     'boolean',
-    /^(allowfullscreen|alpha|async|auto(focus|play)|checked|controls|default|defer|disable(d|pictureinpicture|remoteplayback)|(form)?novalidate|containertimingignore|headingreset|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected|shadowroot(clonable|customelementregistry|delegatesfocus|serializable)|webkitdirectory)$/,
+    /^(allowfullscreen|async|auto(focus|play)|checked|controls|default|defer|disable(d|pictureinpicture|remoteplayback)|(form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected|webkitdirectory)$/,
   ],
   [
     'enumerated',
     /^(aria-.*|data-.*|contenteditable|draggable|spellcheck|writingsuggestions|focusable|preserveAlpha|displaystyle|stretchy|largeop|movablelimits|symmetric|accent(under)?|fence|separator)$/,
   ],
-  ['bare', /^(capture|crossorigin|download|popover|preload|sandbox)$/],
+  [
+    'bare',
+    /^(alpha|capture|crossorigin|download|headingreset|popover|preload|sandbox|shadowroot.*)$/,
+  ],
   // `to`, `from`, `by` and `values` can animate an `href` in SVG.
   ['url', /^((xlink:)?href|src|(form)?action|data|to|from|by|values)$/],
   [

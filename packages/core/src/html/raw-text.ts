@@ -33,7 +33,7 @@ export function escapeScriptAnywhere(text: string, type: unknown, owner: Instanc
   const isCode = !type || /^module$|(java|ecma)script/i.test(`${type}`)
   if (isCode && !/]]>[^]*<[a-z/!?]/i.test(safe)) return `/*<![CDATA[*/${safe}\n/*]]>*/`
   return fail(
-    `the text of a <script>${isCode ? ' with ]]> in it' : ` of type ${describe(type)}`} could become markup, if the page has it inside SVG,`,
+    `the text of a <script>${isCode ? ' with ]]> in it' : ` of type ${describe(type)}`} could become markup inside the host's SVG`,
     owner,
     'Give it as raw() if you trust it.',
   )

@@ -389,3 +389,21 @@ test("another framework's component is refused by name", () => {
     'a component of React or Vue can be shown only by its own target',
   )
 })
+
+test('with no parent, an element is in the namespace that xmlns names, or else in the one that has it', () => {
+  const trees = [
+    <circle />,
+    <mfrac />,
+    <a />,
+    <a xmlns="http://www.w3.org/2000/svg" />,
+    <mark />,
+    <my-own />,
+    <g>
+      <a />
+    </g>,
+  ]
+  const spaces = trees
+    .map((tree) => toDomElement(tree))
+    .map((element) => (element.firstChild ?? element).namespaceURI.split('/').at(-1))
+  expect(spaces).toEqual(['svg', 'MathML', 'xhtml', 'svg', 'xhtml', 'xhtml', 'svg'])
+})
