@@ -4,6 +4,26 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
+/** Core's folders. Each may import only those before it. */
+const LAYERS = ['state', 'node', 'html', 'jsx', 'render', 'tree', 'dom', 'builtins']
+
+const oneWay = (files, later) => ({
+  files: files.map((file) => `packages/core/src/${file}`),
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^\\.\\.?/(${[...later.map((layer) => `${layer}/`), 'index$', 'target$'].join('|')})`,
+            message: `In core, imports run one way: ${LAYERS.join(' < ')}.`,
+          },
+        ],
+      },
+    ],
+  },
+})
+
 export default defineConfig(
   globalIgnores([
     '**/dist',
@@ -39,4 +59,6 @@ export default defineConfig(
     files: ['packages/*/src/**/*.ts', 'border/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  oneWay(['errors.ts', 'keys.ts'], LAYERS),
+  ...LAYERS.map((layer, index) => oneWay([`${layer}/**`], LAYERS.slice(index + 1))),
 )

@@ -16,7 +16,7 @@ export {
   eventOf,
   isTagName,
 } from './names'
-export { setRef } from '../../packages/core/src/element/ref'
+export { setRef } from '../../packages/core/src/dom/ref'
 export { toHostProps } from './outward'
 export { mapAt } from './paths'
 export { parseStyle, styleKey, textOf } from './style'
@@ -30,5 +30,5 @@ export {
 } from './page/editable'
 export { hasLastingEvents, isTheirs, replayEvents } from './page/hydration'
 export { withSourceLast } from '../../packages/core/src/html/image'
-export { methodsOf } from '../../packages/core/src/element/unhidden'
+export { methodsOf } from '../../packages/core/src/dom/unhidden'
 export { hidesHtml } from './page/namespace'

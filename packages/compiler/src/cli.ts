@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import type { BuildOptions } from './build/build'
-import { report } from './build/report'
-import { waitForChange } from './build/watch'
+import type { BuildOptions } from './packaging/build'
+import { report } from './packaging/report'
+import { waitForChange } from './packaging/watch'
 import { Problem } from './problem'
 import { TARGET_NAMES, type TargetName } from './targets/names'
 
@@ -91,7 +91,7 @@ export async function main(args: string[]): Promise<number> {
   if (typeof options === 'string') return (console.log(options), 0)
 
   // TypeScript takes a second to load, which a wrong command line need not wait for.
-  const { build } = await import('./build/build')
+  const { build } = await import('./packaging/build')
   for (;;) {
     const inputs = new Set([options.entry])
     const start = Date.now()

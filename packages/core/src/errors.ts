@@ -1,4 +1,8 @@
-import type { Instance } from './component/instance'
+/** The component that a message names, and those around it. */
+export interface Owner {
+  readonly name: string
+  readonly parent: Owner | undefined
+}
 
 function detectDevelopment(): boolean {
   try {
@@ -22,7 +26,7 @@ export function describe(value: unknown): string {
   return `${value.constructor?.name ?? 'Object'} {${Object.keys(value).slice(0, 8).join(', ')}}`
 }
 
-function locate(problem: string, owner: Instance | undefined): string {
+function locate(problem: string, owner: Owner | undefined): string {
   const names: string[] = []
   for (let at = owner; at && names.length < 12; at = at.parent) {
     if (at.name) names.unshift(`<${at.name}>`)
@@ -31,11 +35,11 @@ function locate(problem: string, owner: Instance | undefined): string {
 }
 
 /** Throws an error that says what is wrong, in which components, and what to do. */
-export function fail(problem: string, owner?: Instance, advice?: string | false): never {
+export function fail(problem: string, owner?: Owner, advice?: string | false): never {
   throw new Error(locate(problem, owner) + (advice ? ` ${advice}` : ''))
 }
 
 /** Prints a warning in the same form. Call it behind the development guard. */
-export function warn(problem: string, owner: Instance | undefined, advice: string): void {
+export function warn(problem: string, owner: Owner | undefined, advice: string): void {
   console.warn(`${locate(problem, owner)} ${advice}`)
 }

@@ -1,7 +1,7 @@
 import htm from 'htm'
 import { Fragment } from './tree/create'
 import { h } from './tree/h'
-import type { Child } from './tree/types'
+import type { Child } from './node/types'
 
 /**
  * Builds a tree from a tagged template, for pages with no build step.

@@ -1,6 +1,6 @@
 export { Fragment } from './tree/create'
 export { h, h as createElement } from './tree/h'
-export { raw } from './tree/raw'
+export { raw } from './node/raw'
 export type {
   Child,
   ComponentClass,
@@ -12,14 +12,14 @@ export type {
   Ref,
   Tree,
   VNode,
-} from './tree/types'
+} from './node/types'
 
-export { withState, type Stateful } from './component/with-state'
+export { withState, type Stateful } from './render/with-state'
 export { derive } from './state/derive'
 export { createState, isBinding } from './state/handle'
 export type { Binding, ReadonlyState, State, Store } from './state/types'
 
-export { useEffect, useLayoutEffect, type Effect } from './component/effects'
+export { useEffect, useLayoutEffect, type Effect } from './render/effects'
 export {
   useCallback,
   useId,
@@ -29,19 +29,19 @@ export {
   useState,
   type Dispatch,
   type SetStateAction,
-} from './component/hooks'
+} from './render/hooks'
 
-export { AsChild } from './components/as-child'
-export { Component } from './components/class'
-export { createContext, useContext, type Context } from './components/context'
-export { ErrorBoundary } from './components/error-boundary'
-export { useImperativeHandle } from './components/handle'
-export { lazy } from './components/lazy'
-export { memo } from './components/memo'
-export { mergeProps } from './components/merge-props'
-export { Portal } from './components/portal'
-export { Slot, slotsOf, type Slots } from './components/slots'
-export { Suspense } from './components/suspense'
+export { AsChild } from './builtins/as-child'
+export { Component } from './builtins/class'
+export { createContext, useContext, type Context } from './builtins/context'
+export { ErrorBoundary } from './builtins/error-boundary'
+export { useImperativeHandle } from './builtins/handle'
+export { lazy } from './builtins/lazy'
+export { memo } from './builtins/memo'
+export { mergeProps } from './builtins/merge-props'
+export { Portal } from './builtins/portal'
+export { Slot, slotsOf, type Slots } from './builtins/slots'
+export { Suspense } from './builtins/suspense'
 
 export type { ClassValue } from './html/class'
 export type { StyleObject } from './jsx/attributes'

@@ -11,7 +11,7 @@ export {
   type Resolved,
 } from './tree/children'
 export { plainText, repeatedKeys } from './tree/inspect'
-export { identityOf, isNode, NO_PROPS, TreeNode } from './tree/node'
+export { identityOf, isNode, NO_PROPS, TreeNode } from './node/node'
 export type {
   AnyNode,
   CatchNode,
@@ -23,12 +23,12 @@ export type {
   PortalNode,
   Props,
   RawNode,
-} from './tree/node'
-export type { AnyComponent, Key } from './tree/types'
+} from './node/node'
+export type { AnyComponent, Key } from './node/types'
 
-export { taskOf, type Task } from './component/await'
-export { useAttachEffect } from './component/effects'
-export { currentInstance, Instance, rendering, rootNode, useScope } from './component/instance'
+export { taskOf, type Task } from './render/await'
+export { useAttachEffect } from './render/effects'
+export { currentInstance, Instance, rendering, rootNode, useScope } from './render/instance'
 export {
   batch,
   flush,
@@ -37,9 +37,9 @@ export {
   queueRender,
   raise,
   renderNow,
-} from './component/scheduler'
-export { explainOverflow, nest } from './component/limits'
-export { suspenseOf, type Scope } from './component/scope'
+} from './render/scheduler'
+export { explainOverflow, nest } from './render/limits'
+export { suspenseOf, type Scope } from './render/scope'
 export { sourceOf } from './state/store'
 
 export { remember } from './html/cache'
@@ -65,10 +65,10 @@ export {
   type TagRule,
 } from './html/tags'
 
-export { Attachment } from './element/attachment'
-export { isCustomProperty, needsProperty } from './element/attributes'
-export { isBound } from './element/field'
-export { deliver, setRearranging, type Listen } from './element/listeners'
-export { unhidden } from './element/unhidden'
-export { createElementIn, namespaceIn, parseMarkup } from './element/create'
-export { setProps, type ElementOwner } from './element/props'
+export { Attachment } from './dom/attachment'
+export { isCustomProperty, needsProperty } from './dom/attributes'
+export { isBound } from './dom/field'
+export { deliver, setRearranging, type Listen } from './dom/listeners'
+export { unhidden } from './dom/unhidden'
+export { createElementIn, namespaceIn, parseMarkup } from './dom/create'
+export { setProps, type ElementOwner } from './dom/props'

@@ -1,6 +1,6 @@
 import ts from 'typescript'
-import type { Files } from '../build/files'
-import type { Library } from '../build/program'
+import type { Files } from '../packaging/files'
+import type { Library } from '../packaging/program'
 import { walk } from '../syntax'
 import type { Generics } from './model'
 

@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import type { Library } from '../build/program'
+import type { Library } from '../packaging/program'
 import { walk } from '../syntax'
 import { symbolAt } from './origin'
 

@@ -1,7 +1,7 @@
 // Following a value back to where it was written.
 
 import ts from 'typescript'
-import type { Library } from '../build/program'
+import type { Library } from '../packaging/program'
 import { vdtreeCall, vdtreeImports } from '../syntax'
 
 export function resolved(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {

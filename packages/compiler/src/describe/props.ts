@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import { canonical } from 'vdtree-border/names'
-import type { Library } from '../build/program'
+import type { Library } from '../packaging/program'
 import { walk } from '../syntax'
 import type { Component, Prop, Shape } from './model'
 import { calledIn, docOf } from './origin'

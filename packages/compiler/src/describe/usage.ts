@@ -2,7 +2,7 @@
 
 import ts from 'typescript'
 import { canonical } from 'vdtree-border/names'
-import type { Library } from '../build/program'
+import type { Library } from '../packaging/program'
 import { vdtreeImports, walk } from '../syntax'
 import type { Usage } from './model'
 import { calledIn, isWrapper, originsOf, symbolAt } from './origin'

@@ -2,7 +2,7 @@
 
 import ts from 'typescript'
 import { canonical } from 'vdtree-border/names'
-import type { Library } from '../build/program'
+import type { Library } from '../packaging/program'
 import type { TargetName } from '../targets/names'
 import { reachesHook } from './hooks'
 import { flatten, type Component, type Export } from './model'

@@ -1,8 +1,8 @@
 // What the targets' generated modules have in common: a file for each component and hook, and an index.
 
 import type { Description } from 'vdtree-border'
-import type { Files } from '../build/files'
-import type { Library } from '../build/program'
+import type { Files } from '../packaging/files'
+import type { Library } from '../packaging/program'
 import { descriptionOf } from '../describe/description'
 import type { ComponentExport, Export } from '../describe/model'
 import type { Warning } from '../describe/warnings'

@@ -1,5 +1,5 @@
 import { isBinding } from '../state/handle'
-import type { Props } from '../tree/node'
+import type { Props } from '../node/node'
 import type { PropRule } from './props'
 import type { TagRule } from './tags'
 

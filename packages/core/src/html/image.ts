@@ -1,4 +1,4 @@
-import type { Props } from '../tree/node'
+import type { Props } from '../node/node'
 
 /** An image's props in a safe order. WebKit starts to fetch as soon as it has a source. */
 export function withSourceLast(props: Props): Props {

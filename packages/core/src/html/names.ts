@@ -1,5 +1,4 @@
-import type { Instance } from '../component/instance'
-import { describe, fail } from '../errors'
+import { describe, fail, type Owner } from '../errors'
 
 /** SVG's presentation and font attributes, whose camelCase names stand for dashed ones. */
 const SVG_DASHED =
@@ -14,7 +13,7 @@ export function dashed(name: string): string {
 }
 
 /** The attribute that a prop stands for, whichever way it is spelt. */
-export function attributeName(prop: string, owner: Instance): string {
+export function attributeName(prop: string, owner: Owner): string {
   if (
     !/^[a-z_:\xc0-\xd6\xd8-\xf6\xf8-\u02ff][\w:.\xb7\xc0-\xd6\xd8-\xf6\xf8-\u02ff-]*$/i.test(
       prop,

@@ -1,6 +1,5 @@
-import type { Instance } from '../component/instance'
-import { describe, development, fail, warn } from '../errors'
-import { isNode, type Props } from '../tree/node'
+import { describe, development, fail, warn, type Owner } from '../errors'
+import { isNode, type Props } from '../node/node'
 import { remember } from './cache'
 import { classText } from './class'
 import { attributeName, attributeNamespace } from './names'
@@ -67,7 +66,7 @@ const KINDS: [PropKind, RegExp][] = [
 const rules = new Map<string, PropRule>()
 
 /** The rule for a prop's name. Throws if the name is not valid. */
-export function ruleOf(prop: string, owner: Instance): PropRule {
+export function ruleOf(prop: string, owner: Owner): PropRule {
   let rule = rules.get(prop)
   if (!rule) {
     const name = attributeName(prop, owner)
@@ -102,7 +101,7 @@ export function isObjectProperty(rule: PropRule, value: unknown): boolean {
 export function attributeValue(
   rule: PropRule,
   value: unknown,
-  owner: Instance,
+  owner: Owner,
 ): string | true | null {
   if (value == null) return null
   switch (rule.kind) {
@@ -132,7 +131,7 @@ export function attributeValue(
   }
 }
 
-function textOf(rule: PropRule, value: unknown, owner: Instance): string {
+function textOf(rule: PropRule, value: unknown, owner: Owner): string {
   if (typeof value === 'string') return value
   const isPlainObject =
     typeof value === 'object' &&
@@ -150,7 +149,7 @@ function textOf(rule: PropRule, value: unknown, owner: Instance): string {
 }
 
 /** Warns about a handler that cannot be one. Call it behind the development guard. */
-export function checkHandler(rule: PropRule, value: unknown, owner: Instance): void {
+export function checkHandler(rule: PropRule, value: unknown, owner: Owner): void {
   const handler: unknown = Array.isArray(value) ? value[0] : value
   if (handler && typeof handler !== 'function') {
     warn(

@@ -1,5 +1,4 @@
-import type { Instance } from '../component/instance'
-import { describe, fail } from '../errors'
+import { describe, fail, type Owner } from '../errors'
 
 /** What the parser takes for a tag, a comment or an entity in SVG and MathML, up to its last character. */
 const MARKUP = /(<(?=[a-z/!?])|&(?=[a-z])|&#(?=[\dx]))(.)/gi
@@ -24,7 +23,7 @@ export function escapeRawText(name: 'script' | 'style', text: string): string {
 }
 
 /** As `escapeRawText`, for a script that the parser may meet inside SVG or MathML. */
-export function escapeScriptAnywhere(text: string, type: unknown, owner: Instance): string {
+export function escapeScriptAnywhere(text: string, type: unknown, owner: Owner): string {
   if (/json|importmap|speculationrules/i.test(`${type}`))
     return text.replace(MARKUP, (_, start, last) => `${start}\\u00${hex(last)}`)
   const safe = escapeRawText('script', text)

@@ -1,5 +1,4 @@
-import type { Instance } from '../component/instance'
-import { describe, development, warn } from '../errors'
+import { describe, development, warn, type Owner } from '../errors'
 import { remember } from './cache'
 import { dashed } from './names'
 
@@ -56,7 +55,7 @@ function isContained(value: string): boolean {
 }
 
 /** The declarations of a style object, as dashed names and text values. Unsafe ones are left out. */
-export function styleDeclarations(style: object, owner: Instance): [name: string, value: string][] {
+export function styleDeclarations(style: object, owner: Owner): [name: string, value: string][] {
   const declarations: [string, string][] = []
   for (const key in style) {
     const value: unknown = style[key as keyof object]
@@ -76,7 +75,7 @@ export function styleDeclarations(style: object, owner: Instance): [name: string
 }
 
 /** A style as the text of an attribute. */
-export function styleText(style: unknown, owner: Instance): string {
+export function styleText(style: unknown, owner: Owner): string {
   if (typeof style !== 'object') return typeof style === 'string' ? style : ''
   let text = ''
   for (const [name, value] of styleDeclarations(style!, owner)) text += `${name}: ${value};`

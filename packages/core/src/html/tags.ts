@@ -1,5 +1,4 @@
-import type { Instance } from '../component/instance'
-import { describe, fail } from '../errors'
+import { describe, fail, type Owner } from '../errors'
 import { remember } from './cache'
 
 /** The three vocabularies of a page. */
@@ -19,7 +18,7 @@ export interface TagRule {
 const rules = new Map<string, TagRule>()
 
 /** The rule for an element's name. Throws if the name is not valid. */
-export function tagRuleOf(tag: string, owner: Instance): TagRule {
+export function tagRuleOf(tag: string, owner: Owner): TagRule {
   let rule = rules.get(tag)
   if (!rule) {
     if (!/^[a-z][\w.\xb7\xc0-\xd6\xd8-\xf6\xf8-\u02ff-]*$/i.test(tag))
@@ -37,7 +36,7 @@ export function tagRuleOf(tag: string, owner: Instance): TagRule {
 }
 
 /** Throws if a void element was given children, which HTML could not hold. */
-export function checkVoid(rule: TagRule, content: unknown, owner: Instance): void {
+export function checkVoid(rule: TagRule, content: unknown, owner: Owner): void {
   if (
     rule.isVoid &&
     content != null &&

@@ -1,6 +1,6 @@
 import type { Properties, PropertiesHyphen } from 'csstype'
 import type { ClassValue } from '../html/class'
-import type { Child, Key, Ref, VNode } from '../tree/types'
+import type { Child, Key, Ref, VNode } from '../node/types'
 import type { EventProps } from './events'
 
 export type Numeric = number | string

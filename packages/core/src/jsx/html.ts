@@ -1,5 +1,5 @@
 import type { ReadonlyState } from '../state/types'
-import type { VNode } from '../tree/types'
+import type { VNode } from '../node/types'
 import type { Booleanish, CommonProps, Numeric, Spellings } from './attributes'
 
 /** A binding whose state is some kind of `T`. */

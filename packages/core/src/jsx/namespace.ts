@@ -1,4 +1,4 @@
-import type { AnyComponent, Key, OuterProps, VNode } from '../tree/types'
+import type { AnyComponent, Key, OuterProps, VNode } from '../node/types'
 import type { CustomEventProps } from './events'
 import type { HtmlElements, HtmlProps } from './html'
 import type { ForeignElements, SvgLinkProps } from './svg'

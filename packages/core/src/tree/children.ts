@@ -1,7 +1,7 @@
-import type { Instance } from '../component/instance'
+import type { Instance } from '../render/instance'
 import { describe, development, fail, warn } from '../errors'
 import { createNode, Fragment } from './create'
-import { isNode, NO_PROPS, TreeNode, type AnyNode, type ComponentTag, type Props } from './node'
+import { isNode, NO_PROPS, TreeNode, type AnyNode, type ComponentTag, type Props } from '../node/node'
 
 /** A child as a target shows it: a node, or text. The empty string is a place that shows nothing. */
 export type Resolved = AnyNode | string

@@ -1,9 +1,9 @@
-import { rendering } from '../component/instance'
+import { rendering } from '../render/instance'
 import { describe, development, fail } from '../errors'
 import { SPREAD, STAND_INS } from '../keys'
-import { isNode, TreeNode, type AnyNode, type ComponentTag, type Props } from './node'
-import { raw } from './raw'
-import type { Child, Key } from './types'
+import { isNode, TreeNode, type AnyNode, type ComponentTag, type Props } from '../node/node'
+import { raw } from '../node/raw'
+import type { Child, Key } from '../node/types'
 
 /** Groups children without an element around them. */
 export function Fragment(props: { children?: Child }): Child {

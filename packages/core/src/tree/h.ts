@@ -1,8 +1,8 @@
 import type { JSX } from '../jsx/namespace'
 import { SPREAD } from '../keys'
 import { createNode } from './create'
-import { NO_PROPS } from './node'
-import type { AnyComponent, Child, Key, OuterProps, PropsOf, VNode } from './types'
+import { NO_PROPS } from '../node/node'
+import type { AnyComponent, Child, Key, OuterProps, PropsOf, VNode } from '../node/types'
 
 type Keyed<P> = P & { key?: Key | null }
 type WithoutChildren<P> = P extends { children: unknown }

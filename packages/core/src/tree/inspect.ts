@@ -1,8 +1,8 @@
 // Questions that a target asks of content before it hands it to a host with a diff of its own.
 
 import { itemsOf } from './children'
-import { isNode } from './node'
-import type { Key } from './types'
+import { isNode } from '../node/node'
+import type { Key } from '../node/types'
 
 /** The indexes of the items whose key has come before. */
 export function repeatedKeys(items: readonly unknown[]): Set<number> | undefined {

@@ -1,7 +1,7 @@
 import { createNode, isMarkupProp } from './create'
 import { h } from './h'
-import type { Props } from './node'
-import type { Key, VNode } from './types'
+import type { Props } from '../node/node'
+import type { Key, VNode } from '../node/types'
 
 /** What the automatic JSX runtime calls. A compiler makes `props` afresh, so it is not copied. */
 export function jsx(tag: unknown, props: object, key?: Key): VNode {

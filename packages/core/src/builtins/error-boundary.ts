@@ -1,11 +1,11 @@
-import { useMemo } from '../component/hooks'
-import { currentInstance, provide, type Instance } from '../component/instance'
-import { ERRORS } from '../component/scope'
+import { useMemo } from '../render/hooks'
+import { currentInstance, provide, type Instance } from '../render/instance'
+import { ERRORS } from '../render/scope'
 import { Cell } from '../state/cell'
 import { read } from '../state/source'
 import { createNode } from '../tree/create'
-import { TreeNode } from '../tree/node'
-import type { Child } from '../tree/types'
+import { TreeNode } from '../node/node'
+import type { Child } from '../node/types'
 
 interface Failure {
   error: unknown

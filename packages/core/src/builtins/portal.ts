@@ -1,7 +1,7 @@
-import { currentInstance } from '../component/instance'
+import { currentInstance } from '../render/instance'
 import { describe, fail } from '../errors'
-import { TreeNode } from '../tree/node'
-import type { Child } from '../tree/types'
+import { TreeNode } from '../node/node'
+import type { Child } from '../node/types'
 
 /** Shows its children at the end of `to`, or of `document.body`. A server renders nothing for it. */
 export function Portal(props: { to?: Element | DocumentFragment | null; children?: Child }): Child {

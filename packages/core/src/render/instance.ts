@@ -7,7 +7,7 @@ import {
   type AnyNode,
   type ComponentNode,
   type ComponentTag,
-} from '../tree/node'
+} from '../node/node'
 import { awaitNode, isThenable, type Task } from './await'
 import { checkLimits, DEEP } from './limits'
 import { ERRORS, lookUp, suspenseOf, type Scope } from './scope'

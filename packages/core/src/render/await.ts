@@ -1,4 +1,4 @@
-import { TreeNode, type ComponentNode, type ComponentTag } from '../tree/node'
+import { TreeNode, type ComponentNode, type ComponentTag } from '../node/node'
 import { useHook, type Hook, type Instance } from './instance'
 import { suspenseOf } from './scope'
 

@@ -1,13 +1,13 @@
-import { startTask, taskNode, type Task } from '../component/await'
-import { currentInstance, provide, useHook, type Hook, type Instance } from '../component/instance'
-import { queueJob } from '../component/scheduler'
-import { SUSPENSE, suspenseOf, type SuspenseBoundary } from '../component/scope'
+import { startTask, taskNode, type Task } from '../render/await'
+import { currentInstance, provide, useHook, type Hook, type Instance } from '../render/instance'
+import { queueJob } from '../render/scheduler'
+import { SUSPENSE, suspenseOf, type SuspenseBoundary } from '../render/scope'
 import { Cell } from '../state/cell'
 import { read } from '../state/source'
 import { itemsOf } from '../tree/children'
 import { createNode } from '../tree/create'
-import { TreeNode } from '../tree/node'
-import type { Child } from '../tree/types'
+import { TreeNode } from '../node/node'
+import type { Child } from '../node/types'
 
 const waits = new WeakSet<object>()
 

@@ -1,4 +1,4 @@
-import type { Instance } from '../component/instance'
+import type { Instance } from '../render/instance'
 import { attributeValue, canBeProperty, isObjectProperty, type PropRule } from '../html/props'
 import { styleDeclarations } from '../html/style'
 import { CLASS, STYLE, VALUE, type Noted } from './notes'

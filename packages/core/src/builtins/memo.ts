@@ -1,5 +1,5 @@
-import { shallowEqual, type ComponentTag, type Props } from '../tree/node'
-import type { AnyComponent, Child, PropsOf } from '../tree/types'
+import { shallowEqual, type ComponentTag, type Props } from '../node/node'
+import type { AnyComponent, Child, PropsOf } from '../node/types'
 
 /**
  * A component that does not render for props equal to its last ones. State and context still get

@@ -1,12 +1,12 @@
-import { rendering } from '../component/instance'
-import { setRef } from '../element/ref'
+import { rendering } from '../render/instance'
+import { setRef } from '../dom/ref'
 import { classText } from '../html/class'
 import type { ListenerOptions } from '../html/events'
 import { canonical } from '../html/spelling'
 import { styleText } from '../html/style'
 import type { EventProps } from '../jsx/events'
 import { HABIT } from '../keys'
-import type { Ref } from '../tree/types'
+import type { Ref } from '../node/types'
 
 type Handler = { (this: unknown, ...args: unknown[]): unknown; [HABIT]?: Handler }
 type Given = Handler | [Handler, ListenerOptions?]

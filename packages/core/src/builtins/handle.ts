@@ -1,7 +1,7 @@
-import { useLayoutEffect } from '../component/effects'
-import type { Dependencies } from '../component/hooks'
-import { setRef } from '../element/ref'
-import type { Ref } from '../tree/types'
+import { useLayoutEffect } from '../render/effects'
+import type { Dependencies } from '../render/hooks'
+import { setRef } from '../dom/ref'
+import type { Ref } from '../node/types'
 
 /**
  * Gives `ref` an object of the component's own making, in place of an element. Each host offers its

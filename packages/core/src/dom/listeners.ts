@@ -1,4 +1,4 @@
-import { batch } from '../component/scheduler'
+import { batch } from '../render/scheduler'
 import type { Handler, Listener } from '../html/events'
 import { FIELD } from '../keys'
 import { LISTENERS, type Noted, type Subscription } from './notes'

@@ -1,5 +1,5 @@
 import { fieldText, isChosen, isTicked, valueOf } from '../html/fields'
-import type { Props } from '../tree/node'
+import type { Props } from '../node/node'
 import { VALUE, type Noted } from './notes'
 
 /** How one kind of field is read and written. `prop` is a plain value or a binding. */

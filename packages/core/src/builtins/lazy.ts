@@ -1,8 +1,8 @@
-import { startTask, taskNode, type Task } from '../component/await'
-import { useMemo } from '../component/hooks'
+import { startTask, taskNode, type Task } from '../render/await'
+import { useMemo } from '../render/hooks'
 import { describe, fail } from '../errors'
 import { rootChild } from '../tree/children'
-import type { AnyComponent, Child, PropsOf } from '../tree/types'
+import type { AnyComponent, Child, PropsOf } from '../node/types'
 
 /**
  * A component that loads its code when it is first shown. After a failed load, the next mount tries again.

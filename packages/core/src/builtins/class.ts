@@ -1,8 +1,8 @@
-import { useLayoutEffect } from '../component/effects'
-import { useMemo, useRef, useState } from '../component/hooks'
+import { useLayoutEffect } from '../render/effects'
+import { useMemo, useRef, useState } from '../render/hooks'
 import { Cell } from '../state/cell'
 import { read } from '../state/source'
-import type { Child, Ref } from '../tree/types'
+import type { Child, Ref } from '../node/types'
 import { useContext, type Context } from './context'
 import { useImperativeHandle } from './handle'
 

@@ -1,7 +1,7 @@
-import { rendering } from '../component/instance'
+import { rendering } from '../render/instance'
 import { itemsOf } from '../tree/children'
-import { isNode } from '../tree/node'
-import type { Child } from '../tree/types'
+import { isNode } from '../node/node'
+import type { Child } from '../node/types'
 
 /** Marks children for `slotsOf`. Where nothing picks it out, it shows them in place. */
 export function Slot(props: { name: string; children?: Child }): Child {

@@ -3,7 +3,7 @@ import { createState } from '../state/handle'
 import { untracked } from '../state/source'
 import { handleOn, isStore } from '../state/store'
 import type { State, Store } from '../state/types'
-import type { Child } from '../tree/types'
+import type { Child } from '../node/types'
 import { useHook, type Hook } from './instance'
 
 /** What `withState` returns: a component that can also stand as a child. */

@@ -1,10 +1,10 @@
-import { currentInstance, type Instance } from '../component/instance'
+import { currentInstance, type Instance } from '../render/instance'
 import { describe, fail } from '../errors'
 import type { HtmlProps } from '../jsx/html'
 import { itemsOf, resolveChild, type Resolved } from '../tree/children'
 import { createNode, landed } from '../tree/create'
-import { TreeNode, type Props } from '../tree/node'
-import type { Child } from '../tree/types'
+import { TreeNode, type Props } from '../node/node'
+import type { Child } from '../node/types'
 import { mergeProps } from './merge-props'
 
 function shownIn(content: unknown, owner: Instance): Resolved[] {

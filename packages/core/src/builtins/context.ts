@@ -1,7 +1,7 @@
-import { currentInstance, provide } from '../component/instance'
-import { lookUp } from '../component/scope'
+import { currentInstance, provide } from '../render/instance'
+import { lookUp } from '../render/scope'
 import { describe, fail } from '../errors'
-import type { Child } from '../tree/types'
+import type { Child } from '../node/types'
 
 /** A value that components give to everything below them. */
 export interface Context<T> {
