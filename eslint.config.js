@@ -33,6 +33,7 @@ export default defineConfig(
     '**/.svelte-kit',
     '**/next-env.d.ts',
     '.samples',
+    'bench/.built',
   ]),
   js.configs.recommended,
   typescript.configs.recommended,

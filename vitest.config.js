@@ -1,5 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { playwright } from '@vitest/browser-playwright'
+import vdtree from 'vdtree-compiler/vite'
 import { defineConfig } from 'vitest/config'
 import { svelteServer } from './conformance/drivers/svelte/server-plugin.js'
 import { firefox } from './conformance/engines/firefox.js'
@@ -12,12 +13,20 @@ const oxc = { jsx: { runtime: 'automatic', importSource: 'vdtree' } }
 
 const CASES = 'conformance/cases/*.test.jsx'
 
-function inBrowser(name, include, { isOldest, provider } = {}) {
+// Hot reload would put components of its own into the trees, and a pre-bundled core would go stale.
+const compiler = vdtree({ include: /\.jsx$/ })
+  .filter(({ name }) => name !== 'vdtree:hot')
+  .map((plugin) => ({ ...plugin, config: undefined }))
+
+function inBrowser(name, include, { isOldest, isCompiled, provider } = {}) {
   return {
     oxc,
-    plugins: isOldest
-      ? [oldest.oldSvelte, svelteServer(oldest.svelte)]
-      : [svelte({ configFile: false }), svelteServer()],
+    plugins: [
+      isCompiled && compiler,
+      isOldest
+        ? [oldest.oldSvelte, svelteServer(oldest.svelte)]
+        : [svelte({ configFile: false }), svelteServer()],
+    ],
     resolve: { alias: isOldest ? oldest.alias : {} },
     cacheDir: `node_modules/.vite/${name}`,
     define: {
@@ -80,6 +89,7 @@ export default defineConfig({
         },
       },
       inBrowser('browser', [CASES, 'packages/*/test/browser/*.test.{js,jsx}']),
+      inBrowser('compiled', [CASES], { isCompiled: true }),
       inBrowser('oldest', [CASES, 'packages/target-{react,svelte,vue}/test/browser/*.test.jsx'], {
         isOldest: true,
       }),

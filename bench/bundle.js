@@ -4,20 +4,20 @@ import { readFileSync } from 'node:fs'
 import { compileScript, parse } from 'vue/compiler-sfc'
 import { esbuildSvelte } from '../scripts/esbuild-svelte.js'
 
-/** Inferno's docs recommend its own compiler, which works out the shape of children ahead of time. */
-const infernoJsx = {
-  name: 'inferno',
+/** Compiles JSX files with a Babel plugin or preset. `prepare` changes their text first. */
+const withBabel = (options, prepare = (text) => text) => ({
+  name: 'babel',
   setup(bundler) {
     bundler.onLoad({ filter: /\.jsx$/ }, async ({ path }) => ({
       contents: (
-        await transformAsync(readFileSync(path, 'utf8'), {
+        await transformAsync(prepare(readFileSync(path, 'utf8')), {
           cwd: import.meta.dirname,
-          plugins: [['babel-plugin-inferno', { imports: true }]],
+          ...options,
         })
       ).code,
     }))
   },
-}
+})
 
 const vueFiles = {
   name: 'vue',
@@ -31,7 +31,18 @@ const vueFiles = {
 }
 
 const JSX = {
-  inferno: { plugins: [infernoJsx] },
+  // Inferno's docs recommend its own compiler, which works out the shape of children ahead of time.
+  inferno: { plugins: [withBabel({ plugins: [['babel-plugin-inferno', { imports: true }]] })] },
+  solid: { plugins: [withBabel({ presets: ['solid'] })] },
+  // With no marks for hydration, which is its fastest. It has no keys, and would print them.
+  'solid server': {
+    plugins: [
+      withBabel({ presets: [['solid', { generate: 'ssr' }]] }, (text) =>
+        text.replace(/ key=\{.*?\}/g, ''),
+      ),
+    ],
+  },
+  'svelte server': { plugins: [esbuildSvelte('server')] },
   hyperons: { jsxFactory: 'h', inject: ['html/hyperons.js'] },
 }
 
@@ -45,6 +56,7 @@ export async function bundle(contents, jsx, options = {}) {
     minify: true,
     format: 'esm',
     target: 'es2022',
+    logLevel: 'error',
     legalComments: 'none',
     conditions: ['production'],
     define: {

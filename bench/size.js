@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib'
+import { built } from './built.js'
 import { bundle } from './bundle.js'
 
 const COUNTER = "import { Counter } from './counters/vdtree.jsx';"
@@ -20,11 +21,28 @@ export const counters = {
   Inferno: () => bundle("import './counters/inferno.jsx'", 'inferno'),
 }
 
+const COMPONENTS = { pill: 'Pill', counter: 'Counter', field: 'Field' }
+const HOSTS = ['DOM', 'React', 'Vue', 'Svelte']
+
+/** One component of a built library, with the framework left out. */
+export function builtApp(name, host) {
+  const [component, from] = [COMPONENTS[name], built('small', host.toLowerCase())]
+  const code =
+    host === 'DOM'
+      ? `import { ${component}, renderToDom } from ${from}; renderToDom(${component}, document.body)`
+      : `export { ${component} } from ${from}`
+  return bundle(code, 'vdtree', { packages: 'external' })
+}
+
 export const gzipped = (code) => gzipSync(code, { level: 9 }).length
 
-/** The bytes of each counter app, minified and gzipped. */
+/** Bytes, minified and gzipped: of each built component by host, and of each counter app that is not built. */
 export async function measureSize() {
-  const sizes = {}
-  for (const name in counters) sizes[name] = gzipped(await counters[name]())
+  const sizes = { built: {}, counters: {} }
+  for (const name in COMPONENTS) {
+    sizes.built[name] = {}
+    for (const host of HOSTS) sizes.built[name][host] = gzipped(await builtApp(name, host))
+  }
+  for (const name in counters) sizes.counters[name] = gzipped(await counters[name]())
   return sizes
 }

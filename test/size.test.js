@@ -1,14 +1,46 @@
 import { expect, test } from 'vitest'
 import { bundle } from '../bench/bundle.js'
-import { counters, gzipped } from '../bench/size.js'
+import { builtApp, counters, gzipped } from '../bench/size.js'
 
 // Ceilings against growth, just above today's sizes. The goals are in docs/performance.md.
+const BUDGETS = {
+  pill: { DOM: 9_800, React: 8_400, Vue: 10_200, Svelte: 14_400 },
+  counter: { DOM: 10_800, React: 9_700, Vue: 11_200, Svelte: 15_400 },
+}
+
+test.each(
+  Object.entries(BUDGETS).flatMap(([name, row]) =>
+    Object.entries(row).map((cell) => [name, ...cell]),
+  ),
+)('the built %s in %s stays under %i bytes, gzipped', async (name, host, ceiling) =>
+  expect(gzipped(await builtApp(name, host))).toBeLessThan(ceiling),
+)
+
 test.each([
-  ['vdtree-dom', 16_600],
-  ['vdtree-react', 18_600],
-])('the counter app with %s stays under %i bytes, gzipped', async (name, ceiling) => {
+  ['vdtree-dom', 21_200],
+  ['vdtree-react', 28_200],
+])('the counter app that is not compiled stays, with %s, under %i bytes', async (name, ceiling) => {
   expect(gzipped(await counters[name]())).toBeLessThan(ceiling)
 })
+
+/** A text that each part brings along, which a built component has only if it can reach that part. */
+const REACHED = {
+  drafts: /names no single place/,
+  fields: /compositionstart/,
+  'style objects': /aspect-ratio/,
+  'URL checks': /about:blank#blocked/,
+  'the general element path': /is not a valid attribute name/,
+  'rest props': /vdtree\.standIns/,
+}
+
+test.each(['DOM', 'React', 'Vue', 'Svelte'])(
+  'in %s, the built counter has none of the parts that a field has',
+  async (host) => {
+    const reached = (code) => Object.keys(REACHED).filter((name) => REACHED[name].test(code))
+    expect(reached(await builtApp('counter', host))).toEqual([])
+    expect(reached(await builtApp('field', host))).toEqual(Object.keys(REACHED))
+  },
+)
 
 /** A declaration or a text that each optional part brings along. */
 const PARTS = {

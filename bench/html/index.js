@@ -1,25 +1,45 @@
 import assert from 'node:assert/strict'
 import { createRequire } from 'node:module'
 import { parseFragment } from 'parse5'
+import { built } from '../built.js'
 import { bundle } from '../bundle.js'
 import { mapValues, race } from '../stats.js'
 
-const LIBRARIES = {
-  vdtree: ['vdtree', 'toHtmlString', 'vdtree-ssr'],
-  Hyperons: ['hyperons', 'render', 'hyperons'],
-  Inferno: ['inferno', 'renderToString', 'inferno-server'],
-  Preact: ['preact', 'renderToString', 'preact-render-to-string'],
-  React: ['react', 'renderToString', 'react-dom/server'],
+const PAGES = {
+  'product list': 'ProductList',
+  'deep tree': 'DeepTree',
+  'text-heavy page': 'TextPage',
 }
 
-async function load([jsx, render, from]) {
-  const code = await bundle(
-    `export { pages } from './html/pages.jsx'; export { ${render} as render } from '${from}'`,
+const withJsx =
+  (jsx, from, name, call = 'print(Page())') =>
+  () => [
     jsx,
-    { platform: 'node', format: 'cjs', minify: false },
-  )
+    `export * from './html/pages.jsx'; import { ${name} as print } from '${from}'; export const render = (Page) => ${call}`,
+  ]
+
+const LIBRARIES = {
+  vdtree: () => [
+    'vdtree',
+    `export * from ${built('shared', 'ssr')}; export { toHtmlString as render } from ${built('shared', 'ssr')}`,
+  ],
+  Solid: withJsx('solid server', 'solid-js/web', 'renderToString', 'print(Page)'),
+  Svelte: () => [
+    'svelte server',
+    "export * from './html/svelte/pages.js'; import * as svelte from 'svelte/server'; export const render = (Page) => svelte.render(Page).body",
+  ],
+  'vdtree, not compiled': withJsx('vdtree', 'vdtree-ssr', 'toHtmlString'),
+  Hyperons: withJsx('hyperons', 'hyperons', 'render'),
+  Inferno: withJsx('inferno', 'inferno-server', 'renderToString'),
+  Preact: withJsx('preact', 'preact-render-to-string', 'renderToString'),
+  React: withJsx('react', 'react-dom/server', 'renderToString'),
+}
+
+/** The exports of some code, from a bundle for Node. */
+export async function load(jsx, code) {
+  const text = await bundle(code, jsx, { platform: 'node', format: 'cjs', minify: false })
   const module = {}
-  new Function('module', 'require', code)(module, createRequire(import.meta.url))
+  new Function('module', 'require', text)(module, createRequire(import.meta.url))
   return module.exports
 }
 
@@ -27,7 +47,7 @@ async function load([jsx, render, from]) {
 function meaning({ tagName, attrs = [], childNodes, value }) {
   const attributes = attrs.map(
     ({ name, value }) =>
-      `${name}=${name === 'disabled' ? '' : name === 'style' ? value.replace(/[ ;]/g, '') : value}`,
+      `${name}=${name === 'disabled' ? '' : name === 'style' ? value.replace(/[ ;]/g, '') : value.trim()}`,
   )
   return (
     value ?? [
@@ -39,16 +59,14 @@ function meaning({ tagName, attrs = [], childNodes, value }) {
 }
 
 /** Milliseconds to build each page's tree and print it, by page and library. */
-export async function measureHtml() {
+export async function measureHtml(names = Object.keys(LIBRARIES)) {
   const libraries = {}
-  for (const name in LIBRARIES) libraries[name] = await load(LIBRARIES[name])
-  return mapValues(libraries.vdtree.pages, (_, page) => {
-    const print = mapValues(
-      libraries,
-      ({ pages, render }) =>
-        () =>
-          render(pages[page]()),
-    )
+  for (const name of names) libraries[name] = await load(...LIBRARIES[name]())
+  return mapValues(PAGES, (component, page) => {
+    const print = mapValues(libraries, (library) => {
+      const { render, [component]: Page } = library
+      return () => render(Page)
+    })
     for (const name in print)
       assert.deepEqual(
         meaning(parseFragment(print[name]())),

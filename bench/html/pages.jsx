@@ -1,12 +1,5 @@
 // One source, compiled with each library's own JSX.
-
-const products = Array.from({ length: 200 }, (_, id) => ({
-  id,
-  name: `Product ${id} & friends`,
-  price: (id * 1.37).toFixed(2),
-  tags: ['new', 'sale', 'eco'].slice(id % 3),
-  inStock: id % 5 !== 0,
-}))
+import { products, sections } from './data.js'
 
 function Card({ product }) {
   return (
@@ -41,16 +34,6 @@ function Branch({ depth }) {
   )
 }
 
-const SENTENCE =
-  'A component is written once, and each target turns its tree into what one host understands. '
-const sections = Array.from({ length: 60 }, (_, id) => ({
-  id,
-  title: `Section ${id}`,
-  paragraphs: [0, 1, 2, 3].map(
-    (n) => SENTENCE.repeat(4 + n) + (n === 3 ? `Is 1 < ${id} & "true"? ` : ''),
-  ),
-}))
-
 function Section({ section }) {
   return (
     <section>
@@ -65,20 +48,20 @@ function Section({ section }) {
   )
 }
 
-export const pages = {
-  'product list': () => (
-    <ul>
-      {products.map((product) => (
-        <Card key={product.id} product={product} />
-      ))}
-    </ul>
-  ),
-  'deep tree': () => <Branch depth={10} />,
-  'text-heavy page': () => (
-    <article>
-      {sections.map((section) => (
-        <Section key={section.id} section={section} />
-      ))}
-    </article>
-  ),
-}
+export const ProductList = () => (
+  <ul>
+    {products.map((product) => (
+      <Card key={product.id} product={product} />
+    ))}
+  </ul>
+)
+
+export const DeepTree = () => <Branch depth={10} />
+
+export const TextPage = () => (
+  <article>
+    {sections.map((section) => (
+      <Section key={section.id} section={section} />
+    ))}
+  </article>
+)

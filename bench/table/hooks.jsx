@@ -2,7 +2,7 @@
 import { memo, useReducer } from 'library'
 import { ACTIONS, EMPTY, isSameRow, reduce } from './data.js'
 
-const Row = memo(
+export const Row = memo(
   ({ row, isSelected, dispatch }) => (
     <tr className={isSelected ? 'danger' : undefined}>
       <td className="id">{row.id}</td>

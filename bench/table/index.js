@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { built } from '../built.js'
 import { bundle } from '../bundle.js'
 import { openApp } from '../page.js'
 import { mapValues, rotated, summarise } from '../stats.js'
@@ -7,13 +9,35 @@ import { OPERATIONS } from './measure.js'
 const MAIN = "document.querySelector('main')"
 const REACT =
   "import { createElement } from 'react'; import { createRoot } from 'react-dom/client';"
+const IN_REACT = `createRoot(${MAIN}).render(createElement(Table))`
+const IN_SVELTE = `import { mount } from 'svelte'; mount(Table, { target: ${MAIN} })`
+const IN_VUE = `import { createApp } from 'vue'; createApp(Table).mount(${MAIN})`
 
 const withHooks = (jsx, library, code) => () =>
   bundle(`import { Table } from './table/hooks.jsx'; ${code}`, jsx, { alias: { library } })
 
+const fromBuilt = (target, names, code) => () =>
+  bundle(`import { ${names} } from ${built('shared', target)}; ${code}`)
+
+/** A consumer's own React table, whose rows are the library's. */
+function withBuiltRows() {
+  const table = readFileSync(new URL('hooks.jsx', import.meta.url), 'utf8')
+    .replace(/export const Row[^]*?\n\)\n/, `import { Row } from ${built('shared', 'react')}\n`)
+    .replace('./data.js', './table/data.js')
+  const stdin = {
+    contents: `${table}; ${REACT} ${IN_REACT}`,
+    loader: 'jsx',
+    resolveDir: `${import.meta.dirname}/..`,
+  }
+  return bundle('', 'react', { stdin, alias: { library: 'react' } })
+}
+
 export const APPS = {
   'hand-written': () => bundle("import './table/vanilla.js'"),
-  vdtree: withHooks(
+  vdtree: fromBuilt('dom', 'renderToDom, Table', `renderToDom(Table, ${MAIN})`),
+  Solid: () => bundle("import './table/solid.jsx'", 'solid'),
+  Svelte: () => bundle(`import Table from './table/Table.svelte'; ${IN_SVELTE}`),
+  'vdtree, not compiled': withHooks(
     'vdtree',
     'vdtree',
     `import { renderToDom } from 'vdtree-dom'; renderToDom(Table, ${MAIN})`,
@@ -24,37 +48,18 @@ export const APPS = {
     './table/preact.js',
     `import { h, render } from 'preact'; render(h(Table), ${MAIN})`,
   ),
-  Svelte: () =>
-    bundle(
-      `import { mount } from 'svelte'; import Table from './table/Table.svelte'; mount(Table, { target: ${MAIN} })`,
-    ),
-  'vdtree-svelte': withHooks(
-    'vdtree',
-    'vdtree',
-    `import { mount } from 'svelte'; import Wrapper from 'vdtree-svelte'; mount(Wrapper, { target: ${MAIN}, props: { dom: Table } })`,
-  ),
-  React: withHooks('react', 'react', `${REACT} createRoot(${MAIN}).render(createElement(Table))`),
-  'vdtree-react': withHooks(
-    'vdtree',
-    'vdtree',
-    `${REACT} import { toReactElement } from 'vdtree-react'; createRoot(${MAIN}).render(toReactElement(Table))`,
-  ),
-  Vue: () =>
-    bundle(
-      `import { createApp } from 'vue'; import Table from './table/Table.vue'; createApp(Table).mount(${MAIN})`,
-    ),
-  'vdtree-vue': withHooks(
-    'vdtree',
-    'vdtree',
-    `import { createApp } from 'vue'; import { toVueComponent } from 'vdtree-vue'; createApp(toVueComponent(Table)).mount(${MAIN})`,
-  ),
-  'vdtree-element': withHooks(
-    'vdtree',
-    'vdtree',
-    `import { defineElement } from 'vdtree-element'
-    const Element = defineElement('keyed-table', Table, { styles: document.querySelector('style').textContent })
-    ${MAIN}.append(new Element())`,
-  ),
+  React: withHooks('react', 'react', REACT + IN_REACT),
+  'vdtree-react': fromBuilt('react', 'Table', REACT + IN_REACT),
+  'vdtree-react rows': withBuiltRows,
+  Vue: () => bundle(`import Table from './table/Table.vue'; ${IN_VUE}`),
+  'vdtree-vue': fromBuilt('vue', 'Table', IN_VUE),
+  'vdtree-svelte': fromBuilt('svelte', 'Table', IN_SVELTE),
+  'vdtree-element': () =>
+    bundle(`import ${built('shared', 'element')}
+    const element = ${MAIN}.appendChild(document.createElement('bench-ui-table'))
+    const sheet = new CSSStyleSheet()
+    sheet.replaceSync(document.querySelector('style').textContent)
+    element.shadowRoot.adoptedStyleSheets.push(sheet)`),
 }
 
 const WARM_UP = 1

@@ -1,7 +1,7 @@
 // Runs in the page, beside one app.
 
 const find = (selector) =>
-  (document.querySelector('keyed-table')?.shadowRoot ?? document).querySelector(selector)
+  (document.querySelector('bench-ui-table')?.shadowRoot ?? document).querySelector(selector)
 
 const cell = (row, name) => `tbody tr:nth-child(${row}) .${name} a`
 

@@ -1,4 +1,20 @@
-export { Border, type Conventions } from './border'
+export { installBinding } from './bind'
+export { Border, joinTwins, type Conventions } from './border'
+export { componentNode } from './component-node'
+export { failWithout, using, type Feature } from './features'
+export { installPreparing } from './prepare'
+export {
+  isTemplate,
+  namespaceAt,
+  textIn,
+  valueIn,
+  writeAttribute,
+  writeAttributes,
+} from './template/attributes'
+export type { Attribute, Template, TemplateNode, Values, Writer } from './template/types'
+export { classText } from '../../packages/core/src/html/class'
+export { listenerFor } from '../../packages/core/src/html/events'
+export { isPickyAbout, reactPropsFor, reactSpelling } from './react-names'
 export type { Description, ModelDescription } from './description'
 export { Handle } from './handle'
 export { HookInstance, membersOf } from './hook'
@@ -28,7 +44,7 @@ export {
   showEditable,
   type EditableContent,
 } from './page/editable'
-export { hasLastingEvents, isTheirs, replayEvents } from './page/hydration'
+export { isTheirs, replayEvents } from './page/hydration'
 export { withSourceLast } from '../../packages/core/src/html/image'
 export { methodsOf } from '../../packages/core/src/dom/unhidden'
 export { hidesHtml } from './page/namespace'

@@ -1,4 +1,6 @@
-import { attributeValue, rendering, ruleOf } from 'vdtree/target'
+import { rendering } from 'vdtree/target'
+import { classText } from '../../packages/core/src/html/class'
+import { styleText } from '../../packages/core/src/html/style'
 import { camelCase } from './names'
 
 /** The declarations of a style string, which is split at the semicolons outside strings and brackets. */
@@ -20,7 +22,7 @@ export function styleKey(name: string): string {
 
 /** A class or a style as the text of its attribute. */
 export function textOf(prop: 'class' | 'style', value: unknown): string | undefined {
-  return (attributeValue(ruleOf(prop, rendering!), value, rendering!) as string | null) ?? undefined
+  return (prop === 'class' ? classText(value) : styleText(value, rendering!)) || undefined
 }
 
 export function styleAs(form: 'string' | 'object', style: unknown): unknown {

@@ -18,6 +18,107 @@ import { element, use } from '../page.js'
 const Count = withState(0, (n) => <button onclick={() => n.update((n) => n + 1)}>{n.get()}</button>)
 
 contract('Positions', (it) => {
+  it('other markup in the same place keeps the elements and the state that it has in common', async (t) => {
+    const views = [
+      () => (
+        <p class="a" onclick={() => t.log.push('a')}>
+          <b title="x">
+            1<i />
+          </b>
+          <u>
+            <Count />
+          </u>
+        </p>
+      ),
+      () => (
+        <p id={'b' + 1} style="top: 0px">
+          <b>
+            2<i lang="en" />
+          </b>
+          <u>
+            <Count />!
+          </u>
+          <br />
+        </p>
+      ),
+      () => (
+        <p {...{ onclick: () => t.log.push('c') }}>
+          <b>
+            3<i />
+          </b>
+          <u>
+            <Count />
+          </u>
+        </p>
+      ),
+    ]
+    const app = await t.render(views[0]())
+    const elements = () => ['p', 'b', 'i', 'u', 'button'].map((tag) => t.$(tag))
+    const [first, shown] = [elements(), []]
+    for (const index of [1, 0, 2, 0, 1]) {
+      await app.update(views[index]())
+      await t.click('button')
+      expect(elements().every((element, at) => element === first[at])).toBe(true)
+      shown.push(
+        [
+          t.text(),
+          t.$('p').className + t.$('p').id + t.$('p').style.top,
+          t.$('b').title,
+          t.$('i').lang,
+        ].join(' '),
+      )
+    }
+    expect(shown).toEqual(['21! b10px  en', '12 a x ', '33   ', '14 a x ', '25! b10px  en'])
+    expect(t.log).toEqual(['a', 'c', 'a'])
+  })
+
+  it('two withState calls whose views differ only in fixed markup do not share state', async (t) => {
+    const A = withState(0, (n) => (
+      <button class="a" onclick={() => n.set(1)}>
+        {n.get()}
+      </button>
+    ))
+    const B = withState(0, (n) => (
+      <button class="b" onclick={() => n.set(1)}>
+        {n.get()}
+      </button>
+    ))
+    const app = await t.render(<A />)
+    await t.click('button')
+    await app.update(<B />)
+    expect(t.html()).toBe('<button class="b">0</button>')
+  })
+
+  it('a component can begin to follow state, and to set a ref, in a later render', async (t) => {
+    const shared = createState('a')
+    const ref = (element) => void t.log.push(element?.localName)
+    const Late = ({ isOn }) =>
+      isOn ? (
+        <p ref={ref}>
+          {shared.get()}
+          <Count />
+        </p>
+      ) : (
+        <p>
+          off
+          <Count />
+        </p>
+      )
+    const view = (isOn) => (
+      <div>
+        <Late isOn={isOn} />
+      </div>
+    )
+    const app = await t.render(view(false))
+    await t.click('button')
+    await app.update(view(true))
+    await t.act(() => shared.set('b'))
+    expect([t.text(), t.log]).toEqual(['b1', ['p']])
+    await app.update(view(false))
+    await t.act(() => shared.set('c'))
+    expect([t.text(), t.log]).toEqual(['off1', ['p', undefined]])
+  })
+
   it('a result of one child, and a fragment or an array that starts with it, are the same position', async (t) => {
     const results = [
       <Count />,

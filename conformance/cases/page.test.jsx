@@ -76,6 +76,35 @@ contract('A page that others touch', (it) => {
     )
 
     it(
+      `other markup takes the place of that in which ${what} text nodes`,
+      async (t) => {
+        const app = await t.render(
+          <div>
+            <p>
+              hello <b>world</b> again
+            </p>
+          </div>,
+        )
+        const bold = t.$('b')
+        meddle(t.$('div'))
+        t.$('div').prepend(document.createElement('hr'))
+        await app.update(
+          <div>
+            <p>
+              goodbye <b>moon</b> now
+            </p>
+          </div>,
+        )
+        expect([t.text(), t.$('b') === bold, t.$$('hr').length]).toEqual([
+          'goodbye moon now',
+          true,
+          1,
+        ])
+      },
+      { needs: 'to write the DOM itself' },
+    )
+
+    it(
       `a root that is text updates and leaves after ${what} it`,
       async (t) => {
         const n = createState(10)

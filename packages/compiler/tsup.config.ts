@@ -11,7 +11,7 @@ export default [
   },
   // These run in users' pages, and are copied or served one file at a time.
   {
-    ...library(...['host', 'hot', 'parts', ...TYPES].map((name) => `runtime/${name}`)),
+    ...library(...['compiled', 'host', 'hot', 'parts', ...TYPES].map((name) => `runtime/${name}`)),
     outDir: 'dist/runtime',
     splitting: false,
     external: ['react'],

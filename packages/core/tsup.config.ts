@@ -1,3 +1,3 @@
 import { library } from '../../tsup.base'
 
-export default library('index', 'jsx-runtime', 'jsx-dev-runtime', 'html', 'target')
+export default library('index', 'jsx-runtime', 'jsx-dev-runtime', 'html', 'target', 'built')

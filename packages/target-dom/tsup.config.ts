@@ -1,3 +1,3 @@
 import { library } from '../../tsup.base'
 
-export default library('index', 'embed')
+export default library('index', 'embed', 'built')

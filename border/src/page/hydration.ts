@@ -1,6 +1,7 @@
 // What has happened to a server's element before its tree was hydrated.
 
 import { listenerOf, type Props } from 'vdtree/target'
+import { hasLastingEvents } from './lasting'
 
 type Lasting = HTMLImageElement & HTMLMediaElement & HTMLDetailsElement
 
@@ -11,11 +12,6 @@ const READY: Record<string, number> = {
   loadeddata: 2,
   canplay: 3,
   canplaythrough: 4,
-}
-
-/** Whether an element can have a lasting state that an event reports. */
-export function hasLastingEvents(name: string, props: Props): boolean {
-  return /^(img|audio|video|dialog|details)$/.test(name) || !!props.popover
 }
 
 const isOpen = (element: Lasting): boolean => element.open ?? element.matches(':popover-open')

@@ -18,6 +18,8 @@ Options:
   --targets <list>   Some of ${NAMES.join(',')}. All by default.
   --name <name>      The package's name. By default, that of the nearest package.json.
   --prefix <prefix>  Starts the custom elements' names. By default, the package's name.
+  --no-optimize      Leaves JSX as ordinary calls, and gives each component the whole run time.
+  --explain          Lists each component's size in each host, and what has not been compiled.
   --watch            Builds again whenever a source changes.
   -h, --help         Prints this text.
   -v, --version      Prints the version.`
@@ -27,6 +29,8 @@ const FLAGS = {
   targets: { type: 'string' },
   name: { type: 'string' },
   prefix: { type: 'string' },
+  'no-optimize': { type: 'boolean' },
+  explain: { type: 'boolean' },
   watch: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -57,7 +61,7 @@ function readArguments(args: string[]): string | (BuildOptions & { watch?: boole
   } catch (error) {
     misuse((error as Error).message.replace(/\. To specify[^]*/, '.'))
   }
-  const { help, version, out, targets, ...rest } = parsed.values
+  const { help, version, out, targets, 'no-optimize': isPlain, ...rest } = parsed.values
   const [command, entry, extra] = parsed.positionals
   if (help) return HELP
   if (version)
@@ -69,7 +73,13 @@ function readArguments(args: string[]): string | (BuildOptions & { watch?: boole
   if (extra)
     misuse(`A library has one entry, so "${extra}" is one too many. Is a path missing its quotes?`)
   if (!out) misuse('Give the folder for the package, as in "--out dist".')
-  return { ...rest, entry: resolve(entry), out: resolve(out), targets: readTargets(targets) }
+  return {
+    ...rest,
+    entry: resolve(entry),
+    out: resolve(out),
+    targets: readTargets(targets),
+    optimize: !isPlain,
+  }
 }
 
 /** Prints what is wrong with the user's input, and returns the exit code. Anything else is our own fault. */
@@ -98,6 +108,7 @@ export async function main(args: string[]): Promise<number> {
     const code = await build(options, inputs).then((result) => {
       for (const warning of new Set(result.warnings)) console.error(warning)
       console.log(report(result, options.out))
+      if (result.explanation) console.log(`\n${result.explanation}`)
       return 0
     }, complain)
     if (!options.watch) return code

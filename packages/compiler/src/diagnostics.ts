@@ -2,7 +2,7 @@ import ts from 'typescript'
 import { Problem, shown } from './problem'
 
 /** `file:line:column`, which terminals and editors can open. */
-function placeOf(file: ts.SourceFile, position: number): string {
+export function placeOf(file: ts.SourceFile, position: number): string {
   const { line, character } = file.getLineAndCharacterOfPosition(position)
   return `${shown(file.fileName)}:${line + 1}:${character + 1}`
 }

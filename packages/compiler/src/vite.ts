@@ -3,13 +3,22 @@ import { relative } from 'node:path'
 import { createFilter, normalizePath, version, type FilterPattern, type Plugin } from 'vite'
 import { HOT_RUNTIME, withHotReload } from './vite/hot'
 import { compileJsx } from './vite/jsx'
+import { COMPILED_RUNTIME, withTemplates } from './vite/templates'
 
 export interface PluginOptions {
   /** The files that hold vdtree components: globs from Vite's root, or regular expressions. */
   include: FilterPattern
   /** Files among those to leave alone. `node_modules` by default. */
   exclude?: FilterPattern
+  /** `false` leaves JSX as ordinary calls. By default it is compiled to templates. */
+  optimize?: boolean
 }
+
+const runtime = (name: string): string =>
+  readFileSync(new URL(`runtime/${name}.js`, import.meta.url), 'utf8').replace(
+    /\/\/# sourceMappingURL=.*/g,
+    '',
+  )
 
 /**
  * Compiles the JSX of the included files to vdtree's, and hot-reloads their components with their state kept.
@@ -30,13 +39,7 @@ export default function vdtree(options: PluginOptions): Plugin[] {
     apply: 'serve',
     enforce: 'pre',
     resolveId: (id) => (id === HOT_RUNTIME ? `\0${id}` : undefined),
-    load: (id) =>
-      id === `\0${HOT_RUNTIME}`
-        ? readFileSync(new URL('runtime/hot.js', import.meta.url), 'utf8').replace(
-            /\/\/# sourceMappingURL=.*/g,
-            '',
-          )
-        : undefined,
+    load: (id) => (id === `\0${HOT_RUNTIME}` ? runtime('hot') : undefined),
     transform(code, id) {
       // On the server too, so that both sides have the same tree, and so the same ids.
       const text =
@@ -46,6 +49,24 @@ export default function vdtree(options: PluginOptions): Plugin[] {
       return text
         ? { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
         : undefined
+    },
+  }
+
+  /** A file that imports the run time. The root of the app may not be able to import vdtree. */
+  let user: string | undefined
+  const templates: Plugin = {
+    name: 'vdtree:templates',
+    enforce: 'pre',
+    resolveId(id, importer, settings) {
+      if (importer === `\0${COMPILED_RUNTIME}`) return this.resolve(id, user, settings)
+      return id === COMPILED_RUNTIME ? `\0${id}` : undefined
+    },
+    load: (id) => (id === `\0${COMPILED_RUNTIME}` ? runtime('compiled') : undefined),
+    transform(code, id) {
+      const text = /\.[jt]sx$/.test(id) && isIncluded(id) && withTemplates(code, id)
+      if (!text) return undefined
+      user = id
+      return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) }
     },
   }
 
@@ -70,7 +91,7 @@ export default function vdtree(options: PluginOptions): Plugin[] {
     config: () => ({
       optimizeDeps: {
         // Found only later, these would make Vite reload the page.
-        include: ['vdtree', 'vdtree/target', 'vdtree/jsx-runtime'],
+        include: ['vdtree', 'vdtree/target', 'vdtree/jsx-runtime', 'vdtree/html'],
         // The scan for dependencies would otherwise look for React's JSX runtime.
         ...(parseInt(version) < 8
           ? { esbuildOptions: { plugins: [scanWithEsbuild] } }
@@ -85,5 +106,5 @@ export default function vdtree(options: PluginOptions): Plugin[] {
     },
     transform,
   }
-  return [hot, jsx]
+  return options.optimize === false ? [hot, jsx] : [hot, templates, jsx]
 }

@@ -68,7 +68,7 @@ export {
 export { Attachment } from './dom/attachment'
 export { isCustomProperty, needsProperty } from './dom/attributes'
 export { isBound } from './dom/field'
-export { deliver, setRearranging, type Listen } from './dom/listeners'
+export { deliver, setListener, setRearranging, type Listen } from './dom/listeners'
 export { unhidden } from './dom/unhidden'
 export { createElementIn, namespaceIn, parseMarkup } from './dom/create'
 export { setProps, type ElementOwner } from './dom/props'

@@ -12,17 +12,10 @@ import {
 } from 'vdtree/target'
 import type { ElementNode, Namespace, Props, TagRule } from 'vdtree/target'
 import type { DomInstance } from './component'
-import { patchList } from './list'
-import { isLeftover } from './mend'
-import { mount, mountContent, mountText } from './mount'
+import { patchContent, soleText } from './content'
+import { mount, mountContent } from './mount'
 import { release } from './patch'
-import { insert, Mounted, nextOf, removeNode, textRecord } from './mounted'
-
-/** The text of content that is one string or number. It is so common that it gets no record. */
-export function soleText(content: unknown): string | undefined {
-  if (typeof content === 'string') return content
-  return typeof content === 'number' ? '' + content : content == null ? '' : undefined
-}
+import { insert, Mounted } from './mounted'
 
 /** Where an element's children go. */
 export function insideOf(element: Element, tag: TagRule): Element | DocumentFragment {
@@ -105,41 +98,18 @@ export function patchElement(
   }
   if (editable !== undefined) owner.attempt(() => showEditable(element, editable))
   else if (tag.name === 'noscript') unhidden(inside).textContent = text ?? ''
-  else if (text === undefined || mounted.children) {
-    if (!mounted.children) {
-      // The text gets a record now, so that it can stay as the first child.
-      const old = soleText(previous.content)!
-      mounted.children = old ? [textRecord(old, replaceText(inside, old, old, owner)!)] : []
-    }
-    mounted.children = patchList(
+  else {
+    const within = namespaceInside(tag.name, namespace, props)
+    mounted.children = patchContent(
       mounted.children,
-      content,
       inside,
+      previous.content,
+      content,
       owner,
-      namespaceInside(tag.name, namespace, props),
+      within,
     )
-  } else if (content !== previous.content)
-    replaceText(inside, soleText(previous.content)!, text, owner)
+  }
   if (needsAttachment || mounted.extra) attach(mounted, tag, props, owner)
-}
-
-/** Changes the text that an element starts with, also if others have replaced or split it. Returns its node. */
-function replaceText(
-  inside: ParentNode,
-  old: string,
-  text: string,
-  owner: DomInstance,
-): Text | undefined {
-  let first = unhidden(inside).firstChild
-  if (old && first?.nodeType === 3 && (first as Text).length === old.length) {
-    if (text) return ((first.nodeValue = text), first as Text)
-    return void first.remove()
-  }
-  for (let next; old && isLeftover(first); first = next) {
-    next = nextOf(first)
-    removeNode(first)
-  }
-  return text ? mountText(text, inside, first, owner) : undefined
 }
 
 function setText(inside: Element | DocumentFragment, text: string, tag: TagRule): void {

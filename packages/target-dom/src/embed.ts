@@ -1,18 +1,16 @@
 // For targets that drive the DOM renderer from inside another framework.
 
-import { namespaceIn, unhidden, type Scope } from 'vdtree/target'
-import { hydrateRange } from './hydrate/range'
+import type { Scope } from 'vdtree/target'
+import * as between from './between'
+import type { Embedded } from './between'
+import { installGeneral } from './general'
+import { installClaiming } from './hydrate/general'
 import { pauseRoot } from './pause'
-import { mountAt, Root, type HostOptions } from './root'
+import type { HostOptions, Root } from './root'
 
+export type { Embedded } from './between'
 export type { ClaimNodes } from './hydrate/claim'
-export type { HostOptions }
-
-/** A tree inside a host's own DOM. */
-export interface Embedded {
-  update(child: unknown, scope?: Scope): void
-  unmount(): void
-}
+export type { HostOptions } from './root'
 
 /** Renders a child ahead of `before`, under the providers in `scope`. */
 export function mountBefore(
@@ -21,24 +19,19 @@ export function mountBefore(
   options: HostOptions,
   scope?: Scope,
 ): Embedded {
-  const { parentNode, ownerDocument } = unhidden(before)
-  const parent = parentNode!
-  const root = new Root(ownerDocument!, namespaceIn(parent), options)
-  root.start(child, mountAt(parent, before), scope)
-  return root
+  installGeneral()
+  return between.mountBefore(child, before, options, scope)
 }
 
 /** Hydrates the server's nodes between two siblings. */
 export function hydrateBetween(
   child: unknown,
-  [start, end]: [ChildNode, ChildNode],
+  range: [ChildNode, ChildNode],
   options: HostOptions,
   scope?: Scope,
 ): Embedded {
-  const parent = start.parentNode!
-  const root = new Root(start.ownerDocument!, namespaceIn(parent), options)
-  root.start(child, hydrateRange(parent, start.nextSibling, end), scope)
-  return root
+  installClaiming()
+  return between.hydrateBetween(child, range, options, scope)
 }
 
 /**

@@ -1,13 +1,7 @@
 export { flushSync } from 'vdtree/target'
 export { hydrate, type HydrateOptions } from './hydrate/hydrate'
-export {
-  renderToDom,
-  toDomElement,
-  toDomElements,
-  type Position,
-  type RenderOptions,
-  type RootHandle,
-} from './render'
+export type { Position, RenderOptions, RootHandle } from './container'
+export { renderToDom, toDomElement, toDomElements } from './render'
 
 declare module 'vdtree' {
   interface HostChildren {

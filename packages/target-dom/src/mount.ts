@@ -1,4 +1,4 @@
-import { methodsOf } from 'vdtree-border'
+import { isTemplate, methodsOf } from 'vdtree-border'
 import {
   nest,
   unhidden,
@@ -7,14 +7,13 @@ import {
   fail,
   isNode,
   itemsOf,
-  parseMarkup,
   resolveChild,
 } from 'vdtree/target'
 import type { ComponentNode, HostNode, Namespace, RawNode, Resolved } from 'vdtree/target'
-import { mountPortal } from './away'
 import { DomInstance } from './component'
-import { mountElement } from './element'
 import { insert, Mounted, parentOf, textRecord } from './mounted'
+import { general } from './optional'
+import { mountTemplate } from './template'
 
 const NOTHING: readonly unknown[] = ['']
 
@@ -83,7 +82,9 @@ export function mount(
     )
   switch (node.kind) {
     case 'element':
-      return mountElement(node, parent, before, owner, namespace)
+      return isTemplate(node)
+        ? mountTemplate(node, parent, before, owner, namespace)
+        : general(owner).mountElement(node, parent, before, owner, namespace)
     case 'component':
       return mountComponent(node, parent, before, owner, namespace)
     case 'fragment':
@@ -93,11 +94,16 @@ export function mount(
       mounted.children = mountContent(node.content, parent, before, owner, namespace)
       return mounted
     }
-    case 'raw':
     case 'host':
-      return mountRange(node, parent, before, owner, namespace)
+      return mountRange(node, parent, before, owner, () =>
+        unhidden(node.tag as Node).nodeType
+          ? [node.tag as Node]
+          : fail('a component of React or Vue can be shown only by its own target', owner),
+      )
+    case 'raw':
+      return general(owner).mountRaw(node, parent, before, owner, namespace)
     case 'portal':
-      return mountPortal(node, mountText('', parent, before, owner), owner)
+      return general(owner).mountPortal(node, mountText('', parent, before, owner), owner)
   }
 }
 
@@ -128,23 +134,17 @@ function mountComponent(
 }
 
 /** Nodes that are not ours go between two marks, so that they may change or leave without harm. */
-function mountRange(
+export function mountRange(
   node: RawNode | HostNode,
   parent: ParentNode | null,
   before: ChildNode | null,
   owner: DomInstance,
-  namespace: Namespace,
+  nodesFor: (end: Text) => Node[],
 ): Mounted {
   const mounted = new Mounted(node, mountText('', parent, before, owner))
   const end = (mounted.extra = mountText('', parent, before, owner))
   try {
-    if (node.kind === 'host' && !unhidden(node.tag as Node).nodeType)
-      fail('a component of React or Vue can be shown only by its own target', owner)
-    const nodes =
-      node.kind === 'host'
-        ? [node.tag as Node]
-        : parseMarkup(owner.document, node.tag, namespace, `${end.parentElement?.localName}`)
-    for (const dom of nodes) insert(null, dom, end)
+    for (const dom of nodesFor(end)) insert(null, dom, end)
   } catch (error) {
     owner.report(error)
   }

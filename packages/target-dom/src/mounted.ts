@@ -16,6 +16,8 @@ export class Mounted {
    * host child; the records that a portal or a gate keeps elsewhere; the parent that a text was put in.
    */
   extra: DomInstance | Attachment | Node | Mounted[] | null = null
+  /** For a template with no record for each element: those inside it that have holes. See `template.ts`. */
+  spots: (Element | Mounted)[] | null = null
 
   constructor(
     public node: Resolved,

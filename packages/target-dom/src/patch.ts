@@ -1,3 +1,4 @@
+import { isTemplate } from 'vdtree-border'
 import {
   identityOf,
   type AnyNode,
@@ -6,13 +7,14 @@ import {
   type PortalNode,
   type Resolved,
 } from 'vdtree/target'
-import { patchGate, patchPortal } from './away'
 import type { DomInstance } from './component'
-import { patchElement } from './element'
 import { patchList } from './list'
 import { mend } from './mend'
 import { mount } from './mount'
 import { eachNode, firstNode, removeNode, type Mounted } from './mounted'
+import { general } from './optional'
+import { patchTemplate } from './template'
+import { unfold } from './unfold'
 
 export function isSame(a: AnyNode, b: AnyNode): boolean {
   if (a.kind !== b.kind || (a.tag !== b.tag && identityOf(a) !== identityOf(b))) return false
@@ -44,7 +46,11 @@ export function patch(
 
   switch (node.kind) {
     case 'element':
-      patchElement(mounted, node, owner, namespace)
+      if (isTemplate(node) && isTemplate(previous)) patchTemplate(mounted, node, owner, namespace)
+      else {
+        if (mounted.spots) unfold(mounted, owner, namespace)
+        general(owner).patchElement(mounted, node, owner, namespace)
+      }
       return mounted
     case 'component': {
       const instance = mounted.extra as DomInstance
@@ -58,10 +64,10 @@ export function patch(
       mounted.children = patchList(mounted.children!, node.content, null, owner, namespace)
       break
     case 'portal':
-      patchPortal(mounted, node, owner)
+      general(owner).patchPortal(mounted, node, owner)
       break
     case 'gate':
-      patchGate(mounted, node, owner, namespace)
+      general(owner).patchGate(mounted, node, owner, namespace)
       break
     case 'raw':
     case 'host':

@@ -1,5 +1,14 @@
 import { mergeProps } from 'vdtree'
-import { Border, callbackOf, dashed, EMPTY, eventOf, Handle } from 'vdtree-border'
+import {
+  Border,
+  callbackOf,
+  dashed,
+  EMPTY,
+  eventOf,
+  Handle,
+  installBinding,
+  installPreparing,
+} from 'vdtree-border'
 import type { Conventions, Link } from 'vdtree-border'
 import type { Props } from 'vdtree/target'
 import type { Definition } from './definition'
@@ -15,6 +24,8 @@ export class ElementState implements Conventions {
     private readonly definition: Definition,
     private readonly dispatch: (type: string, detail: unknown) => void,
   ) {
+    installBinding()
+    installPreparing()
     this.border = new Border(definition.description, this)
     for (const prop of definition.events) {
       this.callbacks[prop] = (...args) => {

@@ -46,6 +46,7 @@ export function refFor(
   const { own = NO_PROPS, borrowed = NO_PROPS, content } = byHand
   const { fromServer } = owner
   let current: Element
+  owner.needsCommit = true
 
   function set(element: Element): void {
     const state = attached.get(element)

@@ -1,24 +1,30 @@
-import { forwardRef, useState, type ForwardRefExoticComponent } from 'react'
-import { Border, callbackOf, RESET, type Conventions, type Description } from 'vdtree-border'
-import { rootChild, type ComponentNode, type ComponentTag, type Props } from 'vdtree/target'
+import { forwardRef, memo, useRef, useState, type ForwardRefExoticComponent } from 'react'
+import {
+  Border,
+  callbackOf,
+  componentNode,
+  RESET,
+  type Conventions,
+  type Description,
+} from 'vdtree-border'
+import type { ComponentTag, Props } from 'vdtree/target'
 import { useView } from './component'
-import { standIn } from './foreign'
-import { restore, withHabits } from './habits'
+import { optional } from './optional'
 import { useCommit } from './use-commit'
-
-type Handler = Parameters<typeof withHabits>[1]
 
 /** As in React's own fields, a form reset goes to the latest default. */
 const FOLLOWS_DEFAULT = { [RESET]: true }
 
 /** React's conventions, for one mounted component. */
 class ReactBorder implements Conventions {
-  readonly standIn = standIn
-  rerender!: () => void
+  readonly standIn = optional.general?.standIn
+  rerender: (() => void) | undefined
   private readonly border: Border
-  private handlers: Map<string, [given: Handler, marked: Handler]> | undefined
+  private readonly mark = optional.marker?.(
+    (restore) => this.isControlled && this.afterRender(restore),
+  )
   private isControlled = false
-  private due: (() => void)[] = []
+  private due: (() => void)[] | undefined
 
   constructor(description: Description) {
     this.border = new Border(description, this)
@@ -31,38 +37,25 @@ class ReactBorder implements Conventions {
   }
 
   /** The render is batched with any that the consumer's handler asks for, so its commit has their answer. */
-  readonly afterRender = (work: () => void): void => {
-    this.due.push(work)
-    this.rerender()
+  afterRender(work: () => void): void {
+    ;(this.due ??= []).push(work)
+    this.rerender?.()
   }
 
   take(given: Props, ref: unknown): Props {
-    const props: Record<string, unknown> = ref ? { ...given, ref } : { ...given }
-    for (const prop in given) {
-      if (typeof given[prop] === 'function' && /^on[A-Z]/.test(prop))
-        props[prop] = this.mark(prop, given[prop] as Handler)
-    }
+    const marked = this.mark?.(given) ?? given
     this.isControlled = (given.checked ?? given.value) != null
     const hasDefault = (given.defaultValue ?? given.defaultChecked) != null
-    return this.border.take(props, [], hasDefault ? FOLLOWS_DEFAULT : undefined)
+    return this.border.take(
+      ref ? { ...marked, ref } : marked,
+      [],
+      hasDefault ? FOLLOWS_DEFAULT : undefined,
+    )
   }
 
   commit(): void {
     this.border.commit()
-    for (const work of this.due.splice(0)) work()
-  }
-
-  private mark(prop: string, handler: Handler): Handler {
-    const handlers = (this.handlers ??= new Map<string, [Handler, Handler]>())
-    if (handlers.get(prop)?.[0] !== handler) {
-      const marked = withHabits(
-        prop,
-        handler,
-        (field) => this.isControlled && this.afterRender(() => restore(field)),
-      )
-      handlers.set(prop, [handler, marked])
-    }
-    return handlers.get(prop)![1]
+    for (const work of this.due?.splice(0) ?? []) work()
   }
 }
 
@@ -71,13 +64,28 @@ export function toComponent(
   component: ComponentTag,
   description: Description,
 ): ForwardRefExoticComponent<object> {
+  const { names, models, rest } = description
+  // Only a bound prop or a controlled field has anything to do once React has rendered.
+  const commits = !names || models || rest || names.some((name) => /^onchange/i.test(name))
   const Converted = forwardRef((props: Props, ref) => {
-    const [[border], setBox] = useState(() => [new ReactBorder(description)] as const)
-    border.rerender ??= () => setBox([border])
-    const node = rootChild(component, border.take(props, ref)) as ComponentNode
-    useCommit(() => border.commit())
+    const border = (useRef<ReactBorder>(undefined).current ??= new ReactBorder(description))
+    if (commits) {
+      const [, setTurn] = useState<object>()
+      border.rerender ??= () => setTurn({})
+      useCommit(() => border.commit())
+    }
+    const node = componentNode(component, border.take(props, ref))
     return useView({ node, parent: undefined, namespace: 'html' })
   })
   Converted.displayName = component.displayName || component.name
-  return Converted as ForwardRefExoticComponent<object>
+  const { equal } = component
+  if (!equal || commits || component.defaultProps)
+    return Converted as ForwardRefExoticComponent<object>
+  // React's own `memo` spares the border too, for props that it would pass on as they are.
+  const declared = new Set(names)
+  const isAsDeclared = (props: Props): boolean => {
+    for (const name in props) if (!declared.has(name)) return false
+    return true
+  }
+  return memo(Converted, (a, b) => isAsDeclared(b) && isAsDeclared(a) && equal(a, b)) as never
 }

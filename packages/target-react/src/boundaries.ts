@@ -1,24 +1,9 @@
-import {
-  Component,
-  Fragment,
-  Suspense,
-  useState,
-  useSyncExternalStore,
-  type ReactNode,
-} from 'react'
+import { Component, Fragment, Suspense, useState, type ReactNode } from 'react'
 import { createPortal } from 'react-dom'
 import { jsx, jsxs } from 'react/jsx-runtime'
-import type { GateNode, Task } from 'vdtree/target'
+import type { GateNode } from 'vdtree/target'
+import { useIsFromServer } from './server'
 import { useCommit } from './use-commit'
-
-const subscribeToNothing = () => (): void => {}
-const no = (): boolean => false
-const yes = (): boolean => true
-
-/** True on a server and while hydrating. React renders again, with false, once it has hydrated. */
-function useIsFromServer(): boolean {
-  return useSyncExternalStore(subscribeToNothing, no, yes)
-}
 
 export function Portal({
   to,
@@ -81,12 +66,4 @@ export function Gate({
     children: [isHidden && jsx(Suspend, {}), children],
   })
   return jsxs(Fragment, { children: [content, pending && fallback] })
-}
-
-/** On a server and while hydrating, suspends until the task has settled. A browser does not wait. */
-export function Wait({ task, children }: { task: Task; children?: ReactNode }): ReactNode {
-  let fromServer = false
-  useSyncExternalStore(subscribeToNothing, no, () => !(fromServer = true))
-  if (fromServer && task.state === 'pending') throw task.settled
-  return children
 }

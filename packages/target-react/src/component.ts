@@ -1,34 +1,22 @@
-import {
-  createContext,
-  memo,
-  Suspense,
-  useContext,
-  useEffect,
-  useId,
-  useInsertionEffect,
-  useState,
-  useSyncExternalStore,
-} from 'react'
+import { createContext, Fragment, memo, Suspense, useContext, useId, useState } from 'react'
 import type { ComponentType, ReactElement, ReactNode } from 'react'
-import { jsx } from 'react/jsx-runtime'
-import { typeCache } from 'vdtree-border'
+import { jsx, jsxs } from 'react/jsx-runtime'
+import { componentNode, typeCache } from 'vdtree-border'
 import {
-  flush,
   isNode,
-  rootChild,
   taskOf,
   type ComponentNode,
   type ComponentTag,
   type Namespace,
   type Scope,
 } from 'vdtree/target'
-import { Wait } from './boundaries'
-import { fragmentOf } from './children'
-import { standIn } from './foreign'
+import { childrenIn, convertContent } from './children'
 import { expectCommit, ReactInstance } from './instance'
-import { useCommit } from './use-commit'
+import { LateLife, Life, useLife } from './life'
+import { general } from './optional'
+import { mayBeFromServer, useFromServer, Wait } from './server'
 
-interface ViewProps {
+export interface ViewProps {
   node: ComponentNode
   parent: ReactInstance | undefined
   namespace: Namespace
@@ -41,10 +29,6 @@ interface ViewProps {
 /** Carries every vdtree context, also through the host's own components. */
 const ScopeContext = /* @__PURE__ */ createContext<Scope | undefined>(undefined)
 
-function flushEffects(): void {
-  flush(true)
-}
-
 /** The instance always reflects the latest render, which is the only one that React can commit. */
 function refresh(
   instance: ReactInstance,
@@ -53,6 +37,9 @@ function refresh(
   namespace: Namespace,
 ): void {
   if (!instance.accept(node, scope) && instance.elements !== undefined) return
+  const parent = instance.parent as ReactInstance | undefined
+  instance.outerLife = parent?.life ?? parent?.outerLife
+  const before = childrenIn(instance.elements, Fragment, undefined) ?? instance.elements
   instance.elements = undefined
   instance.render()
   const { output, rendersAhead } = instance
@@ -62,7 +49,8 @@ function refresh(
     instance.fromServer && isNode(output) && output.kind === 'catch' ? output : undefined
   instance.rendersAhead ||= !!guard
   try {
-    instance.elements = fragmentOf(output, instance, namespace)
+    const children = convertContent(output, instance, namespace, before)
+    instance.elements = Array.isArray(children) ? jsxs(Fragment, { children }) : children
   } catch (error) {
     if (!guard) throw error
     guard.props.onError(error)
@@ -71,9 +59,14 @@ function refresh(
   } finally {
     instance.rendersAhead = false
   }
-  instance.renders++
-  instance.uncommitted = true
-  if (!instance.fromServer) expectCommit()
+  const { hooks, seen, contexts, suspended, needsCommit } = instance
+  if (hooks || seen || contexts || suspended || needsCommit) instance.life ??= new Life(instance)
+  const { life } = instance
+  if (life) {
+    life.renders++
+    life.uncommitted = true
+  }
+  if (!instance.fromServer && (life || parent)) expectCommit()
 }
 
 function renderAhead(
@@ -82,34 +75,39 @@ function renderAhead(
   namespace: Namespace,
 ): ReactInstance {
   const instance = new ReactInstance(node, parent)
-  instance.fromServer = instance.rendersAhead = true
+  instance.fromServer = instance.wasOnServer = instance.rendersAhead = true
   instance.level = parent.level
   refresh(instance, node, parent.innerScope, namespace)
   return instance
 }
 
-/** Runs one vdtree component as a React component. */
+/** Runs one vdtree component as a React component. Each condition around a hook holds for the component's life. */
 export function useView({ node, parent, namespace, level = 0, ahead }: ViewProps): ReactNode {
-  const [[instance], setBox] = useState(
-    () => [ahead && !ahead.released ? ahead : new ReactInstance(node, parent)] as const,
-  )
+  const [[instance], setBox] = useState((): [ReactInstance] => [
+    ahead && !ahead.released ? ahead : new ReactInstance(node, parent),
+  ])
   const scope = useContext(ScopeContext)
-  const id = useId()
-  if (!instance.rendered) instance.reactId = id
-  instance.forceRender ??= () => setBox([instance])
+  instance.setBox ??= setBox
   instance.fromServer = false
-  useSyncExternalStore(instance.subscribe, instance.getSnapshot, instance.getServerSnapshot)
+  if (!instance.parent || (instance.parent as ReactInstance).wasOnServer) {
+    const id = useId()
+    if (!instance.rendered) instance.reactId = id
+    if (mayBeFromServer(id)) instance.fromServer = useFromServer()
+    if (!instance.isSettled) instance.wasOnServer = instance.fromServer
+  }
   if (instance.failure) throw instance.failure.error
 
   instance.level = level
   refresh(instance, node, scope, namespace)
+  instance.isSettled = true
 
-  // The cleanup of an insertion effect is the only one that runs for a deletion and for nothing else.
-  useInsertionEffect(() => () => void (instance.deleted = true), [instance])
-  useCommit(() => instance.onLayout(), [instance.renders], instance.onLayoutCleanup)
-  useEffect(flushEffects, [instance.renders])
-
-  const { innerScope, elements } = instance
+  const { innerScope, life } = instance
+  let { elements } = instance
+  if (life?.isLate) {
+    const { type, key, props } = Object(elements) as ReactElement<{ children: ReactNode[] }>
+    const own = type === Fragment && key === null ? props.children : [elements]
+    elements = jsxs(Fragment, { children: [...own, jsx(LateLife, { life }, 'life')] })
+  } else if (life) useLife(life)
   return innerScope === scope
     ? elements
     : jsx(ScopeContext.Provider, { value: innerScope, children: elements })
@@ -121,11 +119,9 @@ function isReactClass(tag: ComponentTag): boolean {
 
 function createType(tag: ComponentTag): ComponentType<ViewProps> {
   const { displayName, name, equal } = tag
-  const foreign = isReactClass(tag) && standIn(tag)
+  const foreign = isReactClass(tag) && general().standIn(tag)
   const View = (props: ViewProps): ReactNode =>
-    useView(
-      foreign ? { ...props, node: rootChild(foreign, props.node.props) as ComponentNode } : props,
-    )
+    useView(foreign ? { ...props, node: componentNode(foreign, props.node.props) } : props)
   View.displayName = displayName || name
   if (!equal) return View
   return memo(
@@ -145,6 +141,8 @@ export function convertComponent(
   namespace: Namespace,
 ): ReactElement {
   const task = taskOf(node)
+  // The outermost component of a render flushes for all that is inside it.
+  if (parent && !parent.outerLife?.uncommitted) parent.needsCommit = true
   const ahead =
     parent?.rendersAhead && !task && !isReactClass(node.tag)
       ? renderAhead(node, parent, namespace)

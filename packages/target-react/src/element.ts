@@ -1,11 +1,10 @@
-import { Suspense, useState, type ElementType, type ReactElement } from 'react'
+import { Suspense, useState, type ElementType, type ReactElement, type ReactNode } from 'react'
 import { jsx } from 'react/jsx-runtime'
 import { editableContent, hidesHtml, isEditable, RESET } from 'vdtree-border'
 import {
   checkVoid,
   escapeRawText,
   escapeScriptAnywhere,
-  fail,
   fieldStart,
   isNode,
   itemsOf,
@@ -15,13 +14,10 @@ import {
   tagRuleOf,
 } from 'vdtree/target'
 import type { AnyNode, ElementNode, FieldStart, Namespace, TagRule } from 'vdtree/target'
-import { convertContent, createElement, fragmentOf } from './children'
+import { childrenIn, convertContent, createElement, fragmentOf } from './children'
 import { Editable, HtmlIn } from './holders'
 import type { ReactInstance } from './instance'
 import { convertProps, type ReactProps } from './props'
-
-/** When React's server runs out of stack it drops elements and says nothing, so we stop it first. */
-const MAX_SERVER_LEVELS = 150
 
 const EMPTY = { __html: '' }
 
@@ -33,15 +29,12 @@ export function convertElement(
   key: string | undefined,
   owner: ReactInstance,
   around: Namespace,
+  old: ReactNode,
 ): ReactElement {
   const { content } = node
   const tag = tagRuleOf(node.tag, owner)
   checkVoid(tag, content, owner)
-  if (owner.fromServer && owner.level >= MAX_SERVER_LEVELS)
-    fail(
-      `more than ${MAX_SERVER_LEVELS} elements are nested, which React's server cannot print,`,
-      owner,
-    )
+  owner.checkLevel()
   const namespace = namespaceOf(tag.name, around)
   const type = (namespace === 'html' ? tag.name : node.tag) as ElementType
   const editable = editableContent(node)
@@ -92,7 +85,7 @@ export function convertElement(
   } else {
     const inside = namespaceInside(tag.name, namespace, node.props)
     owner.level++
-    props.children = convertContent(content, owner, inside)
+    props.children = convertContent(content, owner, inside, childrenIn(old, type, key))
     owner.level--
     if (inside !== namespace && hidesHtml(node))
       return jsx(HtmlIn, { type, props, fromServer: owner.fromServer }, key)

@@ -1,34 +1,13 @@
 import type { SyntheticEvent } from 'react'
+import { listenerFor, reactPropsFor } from 'vdtree-border'
 import { deliver, unhidden, type Listen, type Listener } from 'vdtree/target'
-
-/**
- * The events that React delivers as the DOM does. They go through React, which keeps them in order
- * with the host's own handlers. The rest get a native listener: React makes `change` out of `input`,
- * lets `focus` bubble, listens to `wheel` passively and knows no custom events.
- */
-const FAITHFUL =
-  'Click AuxClick ContextMenu Input Submit Reset KeyDown KeyUp Copy Cut Paste MouseDown MouseUp MouseMove MouseOver MouseOut PointerDown PointerUp PointerMove PointerOver PointerOut PointerCancel GotPointerCapture LostPointerCapture TouchEnd TouchCancel Drag DragStart DragEnd DragEnter DragLeave DragOver Drop AnimationStart AnimationEnd AnimationIteration TransitionEnd'
+import { optional } from './optional'
 
 /** The further event that a React consumer's handler hears, for each that has one. */
 export const FURTHER_EVENTS: Record<string, string | undefined> = {
   change: 'input',
   focus: 'focusin',
   blur: 'focusout',
-}
-
-let reactProps: Map<string, [bubble: string, capture: string]> | undefined
-
-/** React's two props for an event type, if it delivers that type faithfully. */
-export function reactPropsFor(type: string): [bubble: string, capture: string] | undefined {
-  reactProps ??= new Map(
-    [
-      ...FAITHFUL.split(' ').map((name) => [name.toLowerCase(), name]),
-      ['dblclick', 'DoubleClick'],
-      ['focusin', 'Focus'],
-      ['focusout', 'Blur'],
-    ].map(([type, name]) => [type!, [`on${name}`, `on${name}Capture`]]),
-  )
-  return reactProps.get(type)
 }
 
 /** Adds a native listener, unless the event comes through React. */
@@ -59,7 +38,9 @@ export function callAsNative(element: Element, event: Event, listener: Listener)
 }
 
 /** One React handler for all of an element's listeners, in both phases. */
-export function relayTo(listeners: Listener[]): (synthetic: SyntheticEvent) => void {
+export function relayTo(
+  listenersOf: () => (Listener | undefined)[],
+): (synthetic: SyntheticEvent) => void {
   return (synthetic) => {
     const { nativeEvent: event, currentTarget: element } = synthetic
     // React bubbles an event out of a portal to the elements around it in the tree. The DOM does not.
@@ -68,12 +49,18 @@ export function relayTo(listeners: Listener[]): (synthetic: SyntheticEvent) => v
     // An event that does not bubble never reaches React's root again, so its target is served now.
     const phases =
       capturing && !event.bubbles && event.target === element ? [true, false] : [capturing]
+    const listeners = listenersOf()
     for (const capture of phases) {
       for (const listener of listeners) {
-        if (listener.type === event.type && listener.capture === capture)
+        if (listener?.type === event.type && listener.capture === capture)
           callAsNative(element, event, listener)
       }
     }
     if (event.cancelBubble) synthetic.stopPropagation()
   }
+}
+
+export function installRelay(): void {
+  optional.relayFor ??= (events, values) =>
+    relayTo(() => events.map((event) => listenerFor(event, values[event.hole])))
 }

@@ -3,11 +3,11 @@
 import { Children, cloneElement, isValidElement } from 'react'
 import type { ElementType, ReactElement, ReactNode, SyntheticEvent } from 'react'
 import { mergeProps } from 'vdtree'
-import { toHostProps } from 'vdtree-border'
-import { describe, fail, isNode, itemsOf, NO_PROPS, ruleOf, TreeNode } from 'vdtree/target'
+import { reactPropsFor, toHostProps } from 'vdtree-border'
+import { describe, fail, isNode, itemsOf, ruleOf, TreeNode } from 'vdtree/target'
 import type { ComponentTag, HostNode, Listener, Namespace, Props } from 'vdtree/target'
 import { convertChild, convertContent, createElement, fragmentOf } from './children'
-import { callAsNative, reactPropsFor } from './events'
+import { callAsNative } from './events'
 import { withReactMembers } from './habits'
 import type { ReactInstance } from './instance'
 import { IS_REACT_18, reactName } from './names'
@@ -52,7 +52,6 @@ function inReact(given: Props, owner: ReactInstance): Record<string, unknown> {
 
 /** A React element, with the props that `AsChild` has lent it. */
 export function convertAdopted(node: HostNode, owner: ReactInstance): ReactNode {
-  if (node.props === NO_PROPS) return node.content as ReactNode
   // This unwraps the lazy reference in which a server component's child may arrive.
   const [child] = Children.toArray(node.content as ReactNode)
   if (!isValidElement(child)) fail(`AsChild lends to one element, not to ${describe(child)}`, owner)

@@ -1,6 +1,8 @@
 // What a React consumer expects of the handlers that they give.
 
 import { FIELD, HABIT } from 'vdtree-border'
+import type { Props } from 'vdtree/target'
+import { optional } from './optional'
 
 type Handler = (this: unknown, ...args: unknown[]) => unknown
 type FieldElement = HTMLInputElement & { [FIELD]?: { restore(): void } }
@@ -42,26 +44,27 @@ function isEcho(event: Event): boolean {
 }
 
 /** Shows the value that the field was given, whatever has been typed. */
-export function restore(field: FieldElement): void {
+function restore(field: FieldElement): void {
   field[FIELD]?.restore()
   if (reported.has(field)) reported.set(field, stateOf(field))
 }
 
 /**
  * A consumer's handler, as it should behave wherever it lands: `onChange` hears each edit, and
- * `onFocus` and `onBlur` bubble. `onEdit` is told of each field that `onChange` is called for.
+ * `onFocus` and `onBlur` bubble. `onEdit` is told how to restore each field that `onChange` is called for.
  */
-export function withHabits(
+function withHabits(
   prop: string,
   handler: Handler,
-  onEdit: (field: FieldElement) => void,
+  onEdit: (restore: () => void) => void,
 ): Handler {
   const isChange = /^onChange(Capture)?$/.test(prop)
   const marked: Handler & { [HABIT]?: (event: Event) => void } = function (...args) {
     const [event] = args
     if (isNative(event)) {
       if (isChange && event.type === 'change' && isEcho(event)) return undefined
-      if (isChange && event.target) onEdit(event.target as FieldElement)
+      const field = event.target as FieldElement | null
+      if (isChange && field) onEdit(() => restore(field))
       withReactMembers(event)
     }
     return handler.apply(this, args)
@@ -76,4 +79,24 @@ export function withHabits(
   } else if (/^on(Focus|Blur)$/.test(prop))
     marked[HABIT] = (event) => void (event.target !== event.currentTarget && marked(event))
   return marked
+}
+
+function marker(onEdit: (restore: () => void) => void): (props: Props) => Props {
+  let known: Map<string, [given: unknown, marked: Handler]> | undefined
+  return (given) => {
+    let props = given
+    for (const prop in given) {
+      const handler = given[prop]
+      if (typeof handler !== 'function' || !/^on[A-Z]/.test(prop)) continue
+      // The same handler is marked the same, so that `memo` sees no change.
+      if ((known ??= new Map()).get(prop)?.[0] !== handler)
+        known.set(prop, [handler, withHabits(prop, handler as Handler, onEdit)])
+      props = { ...props, [prop]: known.get(prop)![1] }
+    }
+    return props
+  }
+}
+
+export function installHabits(): void {
+  optional.marker = marker
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import {
-  flush,
+  fail,
   Instance,
   NO_PROPS,
   raise,
@@ -10,11 +10,13 @@ import {
   TreeNode,
 } from 'vdtree/target'
 import type { AnyNode, ElementOwner, Listen } from 'vdtree/target'
-import { apartFromReact } from './dispatcher'
-import { listenNatively } from './events'
+import type { Life } from './life'
+import { optional } from './optional'
 
 /** React gives up after 50 nested updates. Longer chains go on in a microtask, up to our own limit. */
 const NESTED_UPDATES = 12
+
+const MAX_SERVER_LEVELS = 150
 
 let isUnmuteQueued = false
 
@@ -30,14 +32,18 @@ export function expectCommit(): void {
 export class ReactInstance extends Instance implements ElementOwner {
   /** The output as React elements. */
   elements: ReactNode = undefined
-  /** Counts the renders, so that effects can depend on one. */
-  renders = 0
   /** The running render is on a server, or hydrates what one printed. */
   fromServer = false
-  /** It has rendered and is yet to commit, so it will flush for the components inside it. */
-  uncommitted = false
-  /** React is deleting it, as opposed to hiding it or, in StrictMode, pretending to. */
-  deleted = false
+  /** Some render was. Only then can a component inside it be hydrated. */
+  wasOnServer = false
+  /** Its output has refs of ours, or other things that must hear of React's commit. */
+  needsCommit = false
+  /** What it has of React's life cycle: nothing so far, hooks of its own, or a sibling for its output that has them. */
+  life: Life | undefined = undefined
+  /** That of the nearest component around it that has one. */
+  outerLife: Life | undefined = undefined
+  /** React has seen its hooks, and so it can gain no more. */
+  isSettled = false
   /** An error for React's own boundaries, to be thrown from the next render. */
   failure: { error: unknown } | undefined = undefined
   /** How many elements lie around the part of its output that is being converted. */
@@ -45,18 +51,16 @@ export class ReactInstance extends Instance implements ElementOwner {
   /** The components in its output are being rendered without waiting for React. */
   rendersAhead = false
   reactId: string | undefined = undefined
-  forceRender: (() => void) | undefined = undefined
-  private changes = 0
-  private notify: (() => void) | undefined = undefined
-  private markups: Map<string, { __html: string }> | undefined = undefined
-  private oldMarkups: Map<string, { __html: string }> | undefined = undefined
+  setBox: ((box: [ReactInstance]) => void) | undefined = undefined
+  /** The markup of this render, and of the one before. */
+  private markups: Map<string, { __html: string }>[] | undefined = undefined
 
   get document(): Document {
     return document
   }
 
-  get listen(): Listen {
-    return listenNatively
+  get listen(): Listen | undefined {
+    return optional.general?.listenNatively
   }
 
   override id(): string {
@@ -70,16 +74,27 @@ export class ReactInstance extends Instance implements ElementOwner {
   }
 
   override render(): void {
-    apartFromReact(() => super.render())
-    this.oldMarkups = this.markups
-    this.markups = undefined
+    // A built library's own code has none of React's hooks.
+    if (optional.general) optional.general.apartFromReact(() => super.render())
+    else super.render()
+    this.markups &&= [new Map(), this.markups[0]!]
   }
 
   /** A value for `dangerouslySetInnerHTML`. React 19 rewrites the markup if the object is a new one. */
   markup(html: string): { __html: string } {
-    const value = this.oldMarkups?.get(html) ?? { __html: html }
-    ;(this.markups ??= new Map()).set(html, value)
+    const [latest, old] = (this.markups ??= [new Map()])
+    const value = old?.get(html) ?? { __html: html }
+    latest!.set(html, value)
     return value
+  }
+
+  /** When React's server runs out of stack it drops elements and says nothing, so we stop it first. */
+  checkLevel(): void {
+    if (this.fromServer && this.level >= MAX_SERVER_LEVELS)
+      fail(
+        `more than ${MAX_SERVER_LEVELS} elements are nested, which React's server cannot print,`,
+        this,
+      )
   }
 
   /** React's server, and its hydration, wait by themselves. */
@@ -95,50 +110,13 @@ export class ReactInstance extends Instance implements ElementOwner {
   }
 
   private wake(): void {
-    this.changes++
     suspenseOf(this.scope)?.nudge()
-    // React subscribes only after it has painted, and a layout effect may write before that.
-    ;(this.notify ?? this.forceRender)?.()
+    if (!this.life?.notify()) this.setBox?.([this])
   }
 
   protected uncaught(error: unknown): void {
     if (this.released) return raise(error)
     this.failure ??= { error }
     this.wake()
-  }
-
-  readonly getSnapshot = (): number => this.changes
-
-  readonly getServerSnapshot = (): number => {
-    this.fromServer = true
-    return this.changes
-  }
-
-  readonly subscribe = (notify: () => void): (() => void) => {
-    this.notify = notify
-    return () => {
-      this.notify = undefined
-      if (this.deleted) return (this.leave(), flush(true))
-      // StrictMode subscribes again at once. `<Activity>` does so when it shows the component again.
-      queueMicrotask(() => this.notify || this.leave())
-    }
-  }
-
-  readonly onLayoutCleanup = (handle: unknown): void => {
-    if (!handle && this.deleted) this.leave()
-  }
-
-  onLayout(): void {
-    // StrictMode and Suspense run effects again, and set the refs again in between.
-    const isRepeat = !this.uncommitted
-    this.uncommitted = false
-    setRearranging(false)
-    this.commit()
-    // The outermost one flushes, when React has set all the refs.
-    if (!isRepeat && !(this.parent as ReactInstance | undefined)?.uncommitted) flush()
-  }
-
-  private leave(): void {
-    if (!this.released) this.release()
   }
 }

@@ -1,4 +1,11 @@
-import { HABIT, isTheirs, withSourceLast, type EditableContent } from 'vdtree-border'
+import {
+  HABIT,
+  isPickyAbout,
+  isTheirs,
+  reactPropsFor,
+  withSourceLast,
+  type EditableContent,
+} from 'vdtree-border'
 import {
   attributeValue,
   checkHandler,
@@ -14,7 +21,7 @@ import {
 } from 'vdtree/target'
 import type { Listener, PropRule, Props, TagRule } from 'vdtree/target'
 import { refFor, type ByHand } from './attach'
-import { FURTHER_EVENTS, reactPropsFor, relayTo } from './events'
+import { FURTHER_EVENTS, relayTo } from './events'
 import type { ReactInstance } from './instance'
 import { bareValue, reactName } from './names'
 import { reactStyle } from './style'
@@ -29,7 +36,7 @@ const DELIVER_INPUT: Listener = { type: 'input', capture: false, handler() {} }
 function isBeyondReact({ name, kind }: PropRule, text: string | true): boolean {
   if (kind === 'url') return text === '' && name !== 'href'
   if (kind === 'boolean') return text !== true
-  return kind === 'text' && !(+text >= 1) && /^(cols|rows|size|span|start|rowspan)$/.test(name)
+  return kind === 'text' && !(+text >= 1) && isPickyAbout(name)
 }
 
 /** What a consumer may give that only React understands: an action, or a word about hydration. */
@@ -82,7 +89,7 @@ export function convertProps(
   }
 
   if (listeners) {
-    const relay = relayTo(listeners)
+    const relay = relayTo(() => listeners!)
     for (const { type } of listeners) {
       const [bubble, capture] = reactPropsFor(type)!
       converted[bubble] = converted[capture] = relay

@@ -7,7 +7,7 @@ import {
   type ReactNode,
 } from 'react'
 import type { Child, PropsOf, Tree, VNode } from 'vdtree'
-import { learning } from 'vdtree-border'
+import { installBinding, learning } from 'vdtree-border'
 import {
   describe,
   fail,
@@ -20,7 +20,11 @@ import {
 import { toComponent } from './border'
 import { reactKey } from './children'
 import { convertComponent, useView } from './component'
+import { installDelicate } from './delicate'
+import { installRelay } from './events'
 import { AS_WRITTEN, standIn } from './foreign'
+import { installGeneral } from './general'
+import { installHabits } from './habits'
 
 /** A component's props as a React file passes them: React nodes may stand wherever a tree may. */
 export type ReactPropsOf<C> = InReact<PropsOf<C>>
@@ -40,6 +44,12 @@ export type ReactWrapperProps<T> = {
   ? PropsFor<Omit<ReactPropsOf<T>, 'children'> & Partial<ReactPropsOf<T>>>
   : { props?: Record<string, unknown> })
 
+function installRendering(): void {
+  installGeneral()
+  installDelicate()
+  installRelay()
+}
+
 function withRef(props: object | undefined, ref: unknown): object | undefined {
   return ref ? { ...props, ref } : props
 }
@@ -54,6 +64,7 @@ export const ReactWrapper = /* @__PURE__ */ forwardRef(function ReactWrapper(
   { dom, props, children }: { dom: unknown; props?: object; children?: ReactNode },
   ref,
 ) {
+  installRendering()
   const all = withRef(children === undefined ? props : { ...props, children }, ref)
   return useView({ node: rootNode(rootChild(dom, all)), parent: undefined, namespace: 'html' })
 }) as <T extends AnyComponent | Child>(props: ReactWrapperProps<T>) => ReactNode
@@ -69,11 +80,15 @@ export function toReactComponent<C extends AnyComponent>(
 ): ForwardRefExoticComponent<ReactPropsOf<C>> {
   if (typeof component !== 'function')
     fail(`toReactComponent() takes a component, not ${describe(component)}`)
+  installRendering()
+  installBinding()
+  installHabits()
   return toComponent(learning(component as ComponentTag), {}) as never
 }
 
 /** A React element that shows a tree. */
 export function toReactElement(tree: Tree): ReactElement {
+  installRendering()
   const key = isNode(tree) && tree.key !== undefined ? reactKey(tree.key) : undefined
   return convertComponent(rootNode(rootChild(tree)), key, undefined, 'html')
 }

@@ -25,14 +25,37 @@ export interface Host {
   printCustom?(node: ElementNode, printer: CustomPrinter): string | undefined
 }
 
+/** The members of an `Instance` that its ids come from, and that nobody else may write. */
+type Counts = { ordinal: number; offspring: number }
+
 /** A component on the server. It is never committed, so it follows nothing and runs no effect. */
 export class ServerInstance extends Instance {
+  private spare: ServerInstance | undefined = undefined
+
   constructor(
     node: ComponentNode,
     parent: ServerInstance | undefined,
     readonly host: Host,
   ) {
     super(node, parent)
+  }
+
+  /** An instance for a component in its output. Making one costs as much as a small render, so they are used again. */
+  childFor(node: ComponentNode): ServerInstance {
+    const { spare } = this
+    if (!spare) return new ServerInstance(node, this, this.host)
+    this.spare = undefined
+    const [counts, own] = [spare, this] as unknown as [Counts, Counts]
+    counts.ordinal = own.offspring++
+    counts.offspring = spare.chain = 0
+    spare.node = node
+    spare.rendered = false
+    return spare
+  }
+
+  /** Takes back a child that has been printed. One with hooks may be held on to by them. */
+  giveBack(child: ServerInstance): void {
+    if (!child.hooks && !child.suspended) this.spare = child
   }
 
   /** Renders, and returns the output. */

@@ -1,3 +1,4 @@
+import { isTemplate } from 'vdtree-border'
 import {
   ASYNC_MARK,
   checkKeys,
@@ -16,8 +17,9 @@ import {
 } from 'vdtree/target'
 import { printElement } from './element'
 import { escapeText } from './escape'
-import { ServerInstance } from './instance'
+import type { ServerInstance } from './instance'
 import { marked, type Place } from './place'
+import { printTemplate } from './template'
 
 /** Thrown past the components between an async one and its `Suspense`. */
 const SUSPENDED = Symbol('suspended')
@@ -27,6 +29,12 @@ export function print(child: unknown, owner: ServerInstance, place: Place): stri
   if (typeof child === 'string') return place.isRawText ? child : escapeText(child)
   if (isNode(child)) {
     if (child.kind === 'element') {
+      if (isTemplate(child) && !place.isRawText) {
+        nest(owner)
+        const html = printTemplate(child, owner, place)
+        owner.nesting--
+        return html
+      }
       // An array of children is a level itself.
       if (!isNode(child.content)) return printElement(child, owner, place)
       nest(owner)
@@ -87,7 +95,8 @@ function printComponent(node: ComponentNode, owner: ServerInstance, place: Place
     if (suspenseOf(owner.innerScope)) throw SUSPENDED
     return ''
   }
-  const instance = new ServerInstance(node, owner, owner.host)
+  const instance = owner.childFor(node)
   const html = print(instance.run(owner.innerScope), instance, place)
+  owner.giveBack(instance)
   return task ? marked(ASYNC_MARK, html, place) : html
 }

@@ -8,13 +8,20 @@
 -->
 <script lang="ts" generics="T extends AnyComponent | Child">
   import type { Child } from 'vdtree'
-  import type { AnyComponent } from 'vdtree/target'
+  import { rootChild, type AnyComponent } from 'vdtree/target'
+  import { installAll } from './features.js'
   import { noteSnippets, withSnippets } from './snippets.js'
   import Tree from './Tree.svelte'
   import type { SvelteWrapperProps } from './types.js'
 
+  installAll()
   const { dom, props, ...snippets }: SvelteWrapperProps<T> = $props()
   const hasProps = $derived(!!props || Object.keys(snippets).length > 0)
 </script>
 
-<Tree {dom} props={hasProps ? { ...noteSnippets(props), ...withSnippets(snippets) } : undefined} />
+<Tree
+  child={rootChild(
+    dom,
+    hasProps ? { ...noteSnippets(props), ...withSnippets(snippets) } : undefined,
+  )}
+/>

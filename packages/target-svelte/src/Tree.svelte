@@ -1,14 +1,13 @@
 <script lang="ts">
   import { createRawSnippet, getAllContexts, untrack } from 'svelte'
-  import { rootChild } from 'vdtree/target'
   import { createPlace } from '#platform'
   import { OUTER, type Outer } from './outer.svelte.js'
 
-  const { dom, props }: { dom: unknown; props?: object } = $props()
+  const { child: given }: { child: unknown } = $props()
   const id = $props.id()
   const context = getAllContexts()
   const outer = context.get(OUTER) as Outer | undefined
-  const child = $derived(rootChild(dom, props))
+  const child = $derived(given)
   let failure = $state.raw<{ error: unknown }>()
 
   const place = createPlace({

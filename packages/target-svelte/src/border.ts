@@ -1,12 +1,9 @@
 import { tick, untrack, type Component } from 'svelte'
-import { mergeProps } from 'vdtree'
 import type { ComponentTag } from 'vdtree/target'
-import { attachmentKeys, attachmentRef } from './attachments.svelte.js'
-import { standIn } from './foreign.js'
-import { isPlainFunction } from './plain-function.js'
-import { Border, Handle, LEARNER, mapAt, textOf } from './shared.js'
+import { optional } from './optional.js'
+import { Border, classText, componentNode, Handle, LEARNER, mapAt } from './shared.js'
 import type { Conventions, Description, Link } from './shared.js'
-import { adoptSnippet, callable, isCallable, snippetNode, withSnippets } from './snippets.js'
+import { adoptSnippet, snippetNode, withSnippets } from './snippets.js'
 import Tree from './Tree.svelte'
 
 type Mutable = Record<PropertyKey, unknown>
@@ -16,14 +13,9 @@ function asContent(value: unknown): unknown {
   return isSnippet ? (adoptSnippet(value) ?? snippetNode(value)) : value
 }
 
-function asSlot(value: unknown): unknown {
-  const isSnippet = typeof value === 'function' && !isCallable(value) && !isPlainFunction(value)
-  return isSnippet ? callable(value) : value
-}
-
 /** Svelte's conventions, for one mounted component. */
 class SvelteBorder implements Conventions {
-  readonly standIn = standIn
+  readonly standIn = optional.standIn
   readonly handle = new Handle()
   private readonly border: Border
   private bound: string[] = []
@@ -59,19 +51,19 @@ class SvelteBorder implements Conventions {
     for (const [name, value] of Object.entries(withSnippets(given))) {
       // Svelte's `onclickcapture`, but not its `ongotpointercapture`.
       own[border.declared(name) ?? name.replace(/(?<=^on[a-z]+)(?<!pointer)capture$/, 'Capture')] =
-        name === 'class' ? textOf(name, value) : value
+        name === 'class' ? classText(value) || undefined : value
     }
     // Svelte compiles `bind:name` to a setter among the props.
     const set = Object.keys(given).filter((key) => Object.getOwnPropertyDescriptor(given, key)?.set)
     this.bound = set.filter((key) => key !== 'ref')
     if (set.includes('ref')) own.ref = this.bindRef
-    if (methods) own.ref = mergeProps({ ref: this.handle }, { ref: own.ref }).ref
-    if (attachmentKeys(given).length) this.attached ??= { ref: attachmentRef(given) }
+    if (methods) own.ref = optional.joinRefs!(this.handle, own.ref)
+    this.attached ??= optional.attach?.(given)
 
     const bound = this.bound.map((key) => border.declared(key) ?? key)
     let props = border.take(own, bound, this.attached)
     border.commit()
-    for (const path of slots) props = mapAt(props, path, asSlot)
+    for (const path of slots) props = optional.withSlot!(props, path)
     for (const path of contents) props = mapAt(props, path, asContent)
     return names ? props : Object.assign(props, { [LEARNER]: { ref: this.handle } })
   }
@@ -82,9 +74,8 @@ export function toComponent(component: ComponentTag, description: Description): 
   return (internals, given) => {
     const border = new SvelteBorder(given as Mutable, description)
     Tree(internals, {
-      dom: component,
-      get props() {
-        return border.read()
+      get child() {
+        return componentNode(component, border.read())
       },
     })
     return border.handle.members()

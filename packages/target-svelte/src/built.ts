@@ -2,3 +2,5 @@
 
 export { toComponent } from './border.js'
 export { toHook } from './hook.svelte.js'
+export { installGeneral as general, installSlots as slots } from './features.js'
+export { installBinding as models, using } from './shared.js'

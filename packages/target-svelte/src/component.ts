@@ -1,6 +1,7 @@
 import type { Component } from 'svelte'
 import { describe, fail, type AnyComponent, type ComponentTag } from 'vdtree/target'
 import { toComponent } from './border.js'
+import { installAll } from './features.js'
 import { learning } from './shared.js'
 import type { SveltePropsOf } from './types.js'
 
@@ -15,5 +16,6 @@ export function toSvelteComponent<C extends AnyComponent>(
 ): Component<SveltePropsOf<C> & object> {
   if (typeof component !== 'function')
     fail(`toSvelteComponent() takes a component, not ${describe(component)}`)
+  installAll()
   return toComponent(learning(component as ComponentTag), {}) as never
 }

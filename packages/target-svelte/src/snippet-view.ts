@@ -2,8 +2,9 @@ import { hydrate, mount, unmount, untrack } from 'svelte'
 import { useLayoutEffect, useMemo } from 'vdtree'
 import { currentInstance, TreeNode, useAttachEffect, useScope, type Props } from 'vdtree/target'
 import type { ClaimNodes } from 'vdtree-dom/embed'
+import { optional } from './optional.js'
 import { Outer, OUTER } from './outer.svelte.js'
-import { LENT, useLoan } from './shared.js'
+import { LENT } from './shared.js'
 import Slot from './Slot.svelte'
 import type { AnySnippet } from './snippets.js'
 
@@ -58,7 +59,11 @@ export function useSnippet(
       if (last) found.claimed = first!
       return last
     }
-    return { found, node: new TreeNode('host', found.anchor, { claim }, undefined, undefined) }
+    return {
+      found,
+      useLoan: optional.useLoan,
+      node: new TreeNode('host', found.anchor, { claim }, undefined, undefined),
+    }
   }, [])
 
   useAttachEffect(() => {
@@ -85,7 +90,8 @@ export function useSnippet(
     for (const show of starting) instance.attempt(() => untrack(show))
     return () => void unmount(root)
   }, [])
-  useLoan(lent, () => {
+  // A feature may arrive later, with another component, and a component's hooks must not change.
+  view.useLoan?.(lent, () => {
     const { anchor, claimed, start } = view.found
     return [start!.parentNode, firstElement(start!, (claimed && blockEnd(claimed)) ?? anchor)]
   })

@@ -1,4 +1,5 @@
 import { isNode, nest, type Instance } from 'vdtree/target'
+import { isTemplate } from './shared.js'
 
 /** Reads the arrays and the class and style objects in some output, as the renderer is about to. */
 function touch(content: unknown, owner: Instance): void {
@@ -10,6 +11,7 @@ function touch(content: unknown, owner: Instance): void {
   }
   if (!isNode(content)) return void Object.values(content)
   if (content.kind === 'component') return
+  if (isTemplate(content)) return touch(content.values, owner)
   const { props } = content as { props: Record<string, unknown> }
   touch(props.style, owner)
   touch(props.class ?? props.className, owner)

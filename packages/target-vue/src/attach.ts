@@ -1,13 +1,10 @@
 import { replayEvents, showEditable, type EditableContent } from 'vdtree-border'
 import { Attachment, NO_PROPS, setProps, type Props, type TagRule } from 'vdtree/target'
 import type { VNode } from 'vue'
+import { ATTACHED, HOLES, propsOf, type Noted } from './notes'
 import { nextOrder } from './order'
 import type { VueInstance } from './instance'
 import type { VueProps } from './props'
-
-const ATTACHED = /* @__PURE__ */ Symbol('attached')
-
-type Noted = Element & { [ATTACHED]?: Attached }
 
 /** What has been done to an element by hand. */
 class Attached {
@@ -19,17 +16,19 @@ class Attached {
   order = 0
 
   constructor(
-    private readonly element: Element,
+    private readonly element: Noted,
     private readonly tag: TagRule,
     private readonly owner: VueInstance,
     private fromServer: boolean,
-  ) {}
+  ) {
+    if (element[HOLES]) this.written = propsOf(...element[HOLES])
+  }
 
   get parent(): VueInstance {
     return this.owner
   }
 
-  write(props: Props, byHand: Props, content: EditableContent | undefined): void {
+  write(props: Props, byHand: Props, content?: EditableContent): void {
     const { element, tag, owner, fromServer } = this
     try {
       if (content !== undefined) showEditable(element, content, fromServer)
@@ -85,7 +84,7 @@ export function attachTo(
 ): void {
   const { fromServer } = owner
   const order = nextOrder()
-  let attached: Attached | undefined
+  let attached: Noted[typeof ATTACHED]
   const ref = (element: Noted | null): void => {
     if (!element) return attached?.drop()
     attached = element[ATTACHED] ??= new Attached(element, tag, owner, fromServer)

@@ -1,11 +1,9 @@
-import { mergeProps } from 'vdtree'
-import { Border, Handle, LEARNER } from 'vdtree-border'
-import type { Conventions, Description, Learner, Link } from 'vdtree-border'
-import { currentInstance, ruleOf, type Props } from 'vdtree/target'
+import { Border, Handle, type Conventions, type Description, type Link } from 'vdtree-border'
+import type { Props } from 'vdtree/target'
 import { camelize, nextTick, type SetupContext } from 'vue'
-import type { VueInstance } from './instance'
-import { landOnBox, linkOf, type Modifiers } from './models'
-import { slotProp, standIn } from './slot'
+import { AS_GIVEN } from './inherit'
+import { general, optional } from './optional'
+import { slotProp } from './slot'
 
 /** What a template cannot say about a component's props. */
 export interface VueOptions {
@@ -28,18 +26,18 @@ function propName(attribute: string): string {
 
 /** Vue's conventions, for one mounted component. */
 export class VueBorder implements Conventions {
-  readonly standIn = standIn
+  readonly standIn = optional.general?.standIn
   readonly handle = new Handle()
   /** The attributes that the component does not take, which fall through to its root element. */
   inherited: Props | undefined
-  private readonly border: Border
+  readonly border: Border
   private readonly callbacks = new Map<string, (...args: unknown[]) => void>()
-  private readonly links = new Map<string, Link>()
-  private bound: string[] = []
+  readonly links = new Map<string, Link>()
+  bound: string[] = []
 
   constructor(
-    private readonly context: SetupContext,
-    private readonly description: Description & VueOptions,
+    readonly context: SetupContext,
+    readonly description: Description & VueOptions,
   ) {
     this.border = new Border(description, this)
   }
@@ -56,33 +54,17 @@ export class VueBorder implements Conventions {
   read(): Mutable {
     const { names, methods, rest } = this.description
     const given = this.readAttributes()
-    const isPlainModel = this.readModels(given)
+    const finish = optional.readModels?.(this, given)
     this.inherited = names && !rest ? this.undeclared(given) : undefined
     for (const [name, slot] of Object.entries(this.context.slots)) {
       if (typeof slot === 'function')
         given[name === 'default' ? 'children' : camelize(name)] = slotProp(slot)
     }
-    if (methods) given.ref = mergeProps({ ref: this.handle }, { ref: given.ref }).ref
+    if (methods) given.ref = general().joinRefs(this.handle, given.ref)
     const props = this.border.take(given, this.bound)
     this.border.commit()
-    if (isPlainModel && this.bound.includes('value') && !names?.includes('value')) landOnBox(props)
+    finish?.(props)
     return props
-  }
-
-  /** As `read`, for a component with no types. */
-  readAndLearn(): Mutable {
-    const props = this.read()
-    const learner: Learner = {
-      ref: this.handle,
-      onUnread(names) {
-        // Any other may be read later, in a handler or another branch.
-        const passed = names.filter((name) => /^(class|style|(aria|data)-.*)$/.test(name))
-        ;(currentInstance() as VueInstance).unread = passed.length
-          ? Object.fromEntries(passed.map((name) => [name, props[name]]))
-          : undefined
-      },
-    }
-    return Object.assign(props, { [LEARNER]: learner })
   }
 
   private readAttributes(): Mutable {
@@ -95,8 +77,7 @@ export class VueBorder implements Conventions {
         const own = this.border.declared(name)
         const isBare =
           value === '' &&
-          (booleans?.includes(own ?? name) ||
-            (names && !own && /^\w+$/.test(name) && ruleOf(name, undefined!).kind === 'boolean'))
+          (booleans?.includes(own ?? name) || (names && !own && optional.general?.isBoolean(name)))
         given[name] = isBare || value
       }
     }
@@ -126,36 +107,18 @@ export class VueBorder implements Conventions {
     return this.callbacks.get(event)!
   }
 
-  /** Moves each `v-model` to its prop. Returns whether there is a plain one. */
-  private readModels(given: Mutable): boolean {
-    // Beside a `value`, it can only be that of a box in a group.
-    const plain =
-      this.description.model ?? ('value' in given && this.description.rest ? 'checked' : 'value')
-    const hasPlain = 'onUpdate:modelValue' in given
-    this.bound = []
-    for (const key of Object.keys(given).filter((key) => key.startsWith('onUpdate:'))) {
-      const argument = key.slice(9)
-      const isPlain = argument === 'modelValue'
-      const name = isPlain ? plain : (this.border.declared(argument) ?? argument)
-      const modifiers = `${isPlain ? 'model' : argument}Modifiers`
-      const emit = (value: unknown): void => this.context.emit(`update:${argument}`, value)
-      if (!this.links.has(name)) this.links.set(name, linkOf(emit, given[modifiers] as Modifiers))
-      this.links.get(name)!.isControlled = argument in given
-      this.bound.push(name)
-      delete given[key]
-      delete given[modifiers]
-    }
-    if ('modelValue' in given) given[plain] = given.modelValue
-    delete given.modelValue
-    return hasPlain
-  }
-
   private undeclared(given: Props): Props | undefined {
-    const { slots } = this.context
-    const entries = Object.entries(given).filter(([name, value]) => {
+    const { slots, attrs } = this.context
+    const fallsThrough = ([written, value]: [string, unknown]): boolean => {
+      const name = propName(written).replace(/^(on.+?)(Once|Passive)+$/, '$1')
       const isAttribute = Object(value) !== value || /^(style|ref|on[A-Z].*)$/.test(name)
       return isAttribute && !this.border.declared(name) && !slots[name] && /^[\w-]+$/.test(name)
-    })
-    return entries.length ? Object.fromEntries(entries) : undefined
+    }
+    const [props, asGiven] = [given, attrs].map((from) =>
+      Object.fromEntries(Object.entries(from).filter(fallsThrough)),
+    )
+    return Object.keys(props!).length
+      ? Object.defineProperty(props, AS_GIVEN, { value: asGiven })
+      : undefined
   }
 }

@@ -17,6 +17,9 @@ import {
 } from 'vue'
 import { OUTER } from './slot'
 
+export { using } from 'vdtree-border'
+export { installGeneral as general } from './general'
+export { installModels as models } from './models'
 export { toComponent } from './root'
 
 /** A composable that runs one of the library's hooks, under the providers around the calling component. */

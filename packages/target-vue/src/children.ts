@@ -1,3 +1,4 @@
+import { isTemplate } from 'vdtree-border'
 import {
   checkKeys,
   development,
@@ -9,14 +10,13 @@ import {
 } from 'vdtree/target'
 import type { Key, Resolved } from 'vdtree/target'
 import { Comment, createElementVNode, createVNode, Fragment, Text, type VNode } from 'vue'
-import { convertGate, convertPortal } from './boundaries'
 import { convertComponent } from './component'
-import { convertElement } from './element'
 import type { VueInstance } from './instance'
+import { general } from './optional'
 import { ordered } from './order'
 import type { Place } from './place'
-import { convertRaw } from './raw'
 import { convertSlot } from './slot'
+import { convertTemplate } from './template'
 
 const positions: { key: string }[] = []
 
@@ -99,8 +99,6 @@ function convert(
   if (typeof node === 'string')
     return node ? createVNode(Text, keyAt(index), node) : placeholder(index)
   switch (node.kind) {
-    case 'element':
-      return convertElement(node, key, owner, place, old)
     case 'component':
       return ordered(convertComponent(node, key, owner, place, old))
     case 'fragment':
@@ -108,15 +106,19 @@ function convert(
       const before = old?.type === Fragment ? (old.children as VNode[]) : undefined
       return fragment(convertContent(node.content, owner, place, before), { key })
     }
-    case 'raw':
-      return convertRaw(node, key, place)
-    case 'portal':
-      return convertPortal(node, owner)
-    case 'gate':
-      return convertGate(node, owner, place)
     case 'host':
       return node.tag === 'vue' || isComponent(node.tag)
         ? ordered(convertSlot(node, key, owner, place))
         : fail('a child that belongs to another target cannot be shown in Vue', owner)
+    case 'element':
+      return isTemplate(node)
+        ? convertTemplate(node.template, node.values, key, owner, place, old)
+        : general(owner).convertElement(node, key, owner, place, old)
+    case 'raw':
+      return general(owner).convertRaw(node, key, place)
+    case 'portal':
+      return general(owner).convertPortal(node, owner)
+    case 'gate':
+      return general(owner).convertGate(node, owner, place)
   }
 }

@@ -5,6 +5,7 @@ import {
   escapeScriptAnywhere,
   fieldStart,
   isChosen,
+  namespaceInside,
   namespaceOf,
   plainText,
   rootNode,
@@ -40,7 +41,8 @@ export function convertElement(
   const { content } = node
   const tag = tagRuleOf(node.tag, owner)
   checkVoid(tag, content, owner)
-  const isHtml = namespaceOf(tag.name, around.namespace) === 'html'
+  const namespace = namespaceOf(tag.name, around.namespace)
+  const isHtml = namespace === 'html'
   const type = isHtml ? tag.name : node.tag
   const { isServer } = owner.root
   const editable = editableContent(node)
@@ -72,7 +74,7 @@ export function convertElement(
   else if ((typeof content === 'string' || typeof content === 'number') && !tag.isCustom)
     children = '' + content
   if (children === undefined && content != null && !tag.isVoid) {
-    let inside = around.inside(tag, node.props, owner)
+    let inside = around.inside(namespaceInside(tag.name, namespace, node.props), owner)
     if (type === 'select' && isServer) inside = inside.inSelect(fieldStart(tag, node.props).value)
     const before = old?.type === type && Array.isArray(old.children) ? old.children : undefined
     children = convertContent(content, owner, inside, before as VNode[] | undefined)

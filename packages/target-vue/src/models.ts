@@ -1,7 +1,9 @@
-import { SPREAD, type Link } from 'vdtree-border'
+import { installBinding, SPREAD, type Link } from 'vdtree-border'
 import type { Props } from 'vdtree/target'
+import type { VueBorder } from './border'
+import { optional } from './optional'
 
-export interface Modifiers {
+interface Modifiers {
   lazy?: boolean
   number?: boolean
   trim?: boolean
@@ -23,10 +25,7 @@ function lazily(send: () => void): void {
 }
 
 /** One `v-model`. Vue's `emit` applies `.trim` and `.number` itself. */
-export function linkOf(
-  emit: (value: unknown) => void,
-  { lazy, number, trim }: Modifiers = {},
-): Link {
+function linkOf(emit: (value: unknown) => void, { lazy, number, trim }: Modifiers = {}): Link {
   let isUnsent = false
   return {
     send(value) {
@@ -44,7 +43,7 @@ export function linkOf(
 }
 
 /** A plain `v-model` that reaches a checkbox or a radio in the rest props belongs to `checked`. */
-export function landOnBox(props: Record<PropertyKey, unknown>): void {
+function landOnBox(props: Record<PropertyKey, unknown>): void {
   const { value: model } = props
   const land = props[SPREAD] as ((props: Props) => Props) | undefined
   props[SPREAD] = ({ [SPREAD]: _, ...given }: Record<PropertyKey, unknown>) => {
@@ -52,4 +51,34 @@ export function landOnBox(props: Record<PropertyKey, unknown>): void {
     const isBox = value === model && /^(checkbox|radio)$/.test(`${others.type}`)
     return { ...others, [isBox ? 'checked' : 'value']: value }
   }
+}
+
+function readModels(vue: VueBorder, given: Record<string, unknown>): typeof landOnBox | undefined {
+  // Beside a `value`, it can only be that of a box in a group.
+  const plain =
+    vue.description.model ?? ('value' in given && vue.description.rest ? 'checked' : 'value')
+  const hasPlain = 'onUpdate:modelValue' in given
+  vue.bound = []
+  for (const key of Object.keys(given).filter((key) => key.startsWith('onUpdate:'))) {
+    const argument = key.slice(9)
+    const isPlain = argument === 'modelValue'
+    const name = isPlain ? plain : (vue.border.declared(argument) ?? argument)
+    const modifiers = `${isPlain ? 'model' : argument}Modifiers`
+    const emit = (value: unknown): void => vue.context.emit(`update:${argument}`, value)
+    if (!vue.links.has(name)) vue.links.set(name, linkOf(emit, given[modifiers] as Modifiers))
+    vue.links.get(name)!.isControlled = argument in given
+    vue.bound.push(name)
+    delete given[key]
+    delete given[modifiers]
+  }
+  if ('modelValue' in given) given[plain] = given.modelValue
+  delete given.modelValue
+  return hasPlain && vue.bound.includes('value') && !vue.description.names?.includes('value')
+    ? landOnBox
+    : undefined
+}
+
+export function installModels(): void {
+  installBinding()
+  optional.readModels = readModels
 }

@@ -1,8 +1,10 @@
-import { mergeProps } from 'vdtree'
-import { development, isNode, rootChild, warn, type Props } from 'vdtree/target'
+import { isTemplate } from 'vdtree-border'
+import { development, isNode, warn, type Props } from 'vdtree/target'
 import { Text, type ComponentInternalInstance, type VNode } from 'vue'
 import { convertContent, fragment } from './children'
+import { AS_GIVEN, convertWithAttributes, type Inherited } from './inherit'
 import type { VueInstance } from './instance'
+import { optional } from './optional'
 import type { Place } from './place'
 
 const OUTPUT = 'output'
@@ -34,8 +36,12 @@ export function convertOutput(
 /** The output, with a consumer's attributes on its root element, however many components down that is. */
 function convertInheriting(instance: VueInstance, inherited: Props, place: Place): VNode[] {
   const { output } = instance
-  if (isNode(output) && output.kind === 'element')
-    return convertContent(rootChild(output, mergeProps(output.props, inherited)), instance, place)
+  if (isNode(output) && output.kind === 'element') {
+    if (optional.general)
+      return convertContent(optional.general.inherit(output, inherited), instance, place)
+    if (isTemplate(output))
+      return [convertWithAttributes(output, (inherited as Inherited)[AS_GIVEN], instance, place)]
+  }
   const list = convertContent(output, instance, place)
   const { props } = list[0] ?? {}
   if (list.length === 1 && props?.node?.kind === 'component') props.inherited = inherited

@@ -1,5 +1,4 @@
-import { fail, namespaceInside, namespaceOf } from 'vdtree/target'
-import type { Instance, Namespace, Props, TagRule } from 'vdtree/target'
+import { fail, type Instance, type Namespace } from 'vdtree/target'
 
 /** The HTML parser nests no deeper, and Vue cannot recover from running out of stack. */
 const MAX_LEVELS = 512
@@ -15,10 +14,9 @@ export class Place {
     readonly select?: { value: unknown },
   ) {}
 
-  /** The place inside an element that stands here. */
-  inside(tag: TagRule, props: Props, owner: Instance): Place {
+  /** The place inside an element that stands here, and whose children are in `namespace`. */
+  inside(namespace: Namespace, owner: Instance): Place {
     if (this.level >= MAX_LEVELS) fail(`more than ${MAX_LEVELS} elements are nested`, owner)
-    const namespace = namespaceInside(tag.name, namespaceOf(tag.name, this.namespace), props)
     return (this.inner[namespace] ??= new Place(namespace, this.level + 1, this.select))
   }
 

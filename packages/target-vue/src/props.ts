@@ -8,23 +8,14 @@ import {
   isObjectProperty,
   isOverridden,
   needsProperty,
-  remember,
   ruleOf,
 } from 'vdtree/target'
 import type { PropRule, Props, TagRule } from 'vdtree/target'
 import { attachTo } from './attach'
 import type { VueInstance } from './instance'
+import { vueName } from './names'
 
 export type VueProps = Record<string, unknown>
-
-const names = new Map<string, string>()
-
-/** `^` stops Vue from guessing that a name is a DOM property. It needs the other three as they are. */
-function vueName({ name }: PropRule): string {
-  return (
-    names.get(name) ?? remember(names, name, /^(class|is|multiple)$/.test(name) ? name : `^${name}`)
-  )
-}
 
 /** Vue writes the attributes. The rest means something else to Vue, and so is done by hand. */
 function isByHand(tag: TagRule, rule: PropRule, value: unknown): boolean {

@@ -1,5 +1,5 @@
-import { rootChild, rootNode, type ComponentTag } from 'vdtree/target'
-import type { Description } from 'vdtree-border'
+import { rootNode, type ComponentTag, type Props } from 'vdtree/target'
+import { componentNode, type Description } from 'vdtree-border'
 import { inject, onBeforeUpdate, onMounted, useId, type SetupContext, type VNode } from 'vue'
 import { VueBorder, type VueOptions } from './border'
 import { Commit, flushEffects } from './commit'
@@ -28,10 +28,11 @@ export function useRoot(child: (instance: VueInstance) => unknown): () => VNode 
   return () => render(rootNode(child(instance)), outer?.props.scope, outer?.props.place ?? TOP.html)
 }
 
-/** A Vue component that takes what Vue's users write. With no `names`, `component` must be `learning`. */
+/** A Vue component that takes what Vue's users write. `read` gives its props. */
 export function toComponent(
   component: ComponentTag,
   description: Description & VueOptions,
+  read = (border: VueBorder): Props => border.read(),
 ): object {
   return {
     name: component.displayName || component.name,
@@ -40,9 +41,9 @@ export function toComponent(
       const border = new VueBorder(context, description)
       context.expose(border.handle.members())
       return useRoot((instance) => {
-        const props = description.names ? border.read() : border.readAndLearn()
+        const props = read(border)
         instance.inherited = border.inherited
-        return rootChild(component, props)
+        return componentNode(component, props)
       })
     },
   }

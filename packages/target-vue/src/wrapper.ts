@@ -1,8 +1,19 @@
 import type { Child } from 'vdtree'
-import { learning } from 'vdtree-border'
-import { describe, fail, rootChild, type AnyComponent, type ComponentTag } from 'vdtree/target'
+import { LEARNER, learning, type Learner } from 'vdtree-border'
+import {
+  currentInstance,
+  describe,
+  fail,
+  rootChild,
+  type AnyComponent,
+  type ComponentTag,
+  type Props,
+} from 'vdtree/target'
 import { toRaw, type SetupContext } from 'vue'
 import { VueBorder, type VueOptions } from './border'
+import { installGeneral } from './general'
+import type { VueInstance } from './instance'
+import { installModels } from './models'
 import { toComponent, useRoot } from './root'
 import type { VueComponent, VueWrapperComponent } from './types'
 
@@ -17,6 +28,8 @@ export const VueWrapper = {
   props: ['dom', 'props'],
   inheritAttrs: false,
   setup(given: { dom: Child; props?: object }, context: SetupContext) {
+    installGeneral()
+    installModels()
     const border = new VueBorder(context, {})
     return useRoot(() => {
       const props = { ...given.props, ...border.read() }
@@ -25,6 +38,22 @@ export const VueWrapper = {
     })
   },
 } as unknown as VueWrapperComponent
+
+/** The props of a component with no types. */
+function readAndLearn(border: VueBorder): Props {
+  const props = border.read()
+  const learner: Learner = {
+    ref: border.handle,
+    onUnread(names) {
+      // Any other may be read later, in a handler or another branch.
+      const passed = names.filter((name) => /^(class|style|(aria|data)-.*)$/.test(name))
+      ;(currentInstance() as VueInstance).unread = passed.length
+        ? Object.fromEntries(passed.map((name) => [name, props[name]]))
+        : undefined
+    },
+  }
+  return Object.assign(props, { [LEARNER]: learner })
+}
 
 /**
  * Makes a Vue component that takes the component's props directly.
@@ -38,5 +67,7 @@ export function toVueComponent<C extends AnyComponent>(
 ): VueComponent<C> {
   if (typeof component !== 'function')
     fail(`toVueComponent() takes a component, not ${describe(component)}`)
-  return toComponent(learning(component as ComponentTag), options) as VueComponent<C>
+  installGeneral()
+  installModels()
+  return toComponent(learning(component as ComponentTag), options, readAndLearn) as VueComponent<C>
 }

@@ -7,7 +7,10 @@ import { TARGETS } from '../targets'
 import type { TargetName } from '../targets/names'
 import { addBundle } from './bundle'
 import { addDeclarations } from './declarations'
+import { explain } from './explain'
 import type { Files } from './files'
+import { findNeeds } from './needs'
+import { prepareSources } from './optimize'
 import { readRecord, writeOutput } from './output'
 import { addPackage } from './package'
 import { loadLibrary } from './program'
@@ -19,6 +22,8 @@ export interface BuildOptions {
   targets: TargetName[]
   name?: string
   prefix?: string
+  optimize: boolean
+  explain?: boolean
 }
 
 export interface Built {
@@ -26,6 +31,8 @@ export interface Built {
   components: string[]
   warnings: string[]
   files: Files
+  /** What `--explain` prints. */
+  explanation: string | undefined
 }
 
 /** Makes the package in memory, and writes it only if all went well. `inputs` gets the files that were read. */
@@ -37,11 +44,23 @@ export async function build(options: BuildOptions, inputs: Set<string>): Promise
   const files: Files = new Map()
   addDeclarations(library, files)
   const exported = readExports(library, files)
-  await addBundle(library, project, out, files, inputs)
+  const sources = prepareSources(library, options.optimize)
+  await addBundle(library, sources, project, out, files, inputs)
 
   const prefix = options.prefix ?? project.name.replace(/[^a-z\d]+/g, '-').replace(/^-|-$/g, '')
   const warnings = findWarnings(exported, library)
-  const context = { library, exports: exported, files, prefix, warnings }
+  const needsOf = options.optimize
+    ? findNeeds(exported, library, sources, files)
+    : () => ({ general: '--no-optimize', inReact: [] })
+  const context = {
+    library,
+    exports: exported,
+    files,
+    prefix,
+    warnings,
+    targets: options.targets,
+    needsOf,
+  }
   const exports = options.targets.map((name) => TARGETS[name](context))
   addPackage(files, project, Object.assign({}, ...exports), addRuntime(files, entry), inputs)
   writeOutput(out, files)
@@ -55,5 +74,8 @@ export async function build(options: BuildOptions, inputs: Set<string>): Promise
       return concerned.length ? warningAt(node, `(${concerned.join(', ')}) ${text}`) : []
     }),
     files,
+    explanation: options.explain
+      ? await explain(context, sources.obstacles, entry, out)
+      : undefined,
   }
 }

@@ -1,43 +1,22 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { tmpdir } from 'node:os'
-import { basename, join, relative, resolve } from 'node:path'
-import MagicString from 'magic-string'
+import { join, relative, resolve } from 'node:path'
 import { build, type Options } from 'tsup'
 import ts from 'typescript'
 import { Problem, shown } from '../problem'
 import { packageOf, type Project } from '../project/manifest'
 import { checkUtf8 } from '../project/text'
-import { vdtreeCall, vdtreeImports, walk } from '../syntax'
 import type { Files } from './files'
+import type { Sources } from './optimize'
 import type { Library } from './program'
 import { isRuntime } from './runtime'
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number]
 type Message = { text: string; location: { file: string; line: number; column: number } | null }
 
-/** The source, with the calls that only make a component marked, so that a bundler can drop unused ones. */
-function withPureCalls(file: ts.SourceFile): string {
-  const imports = vdtreeImports(file)
-  const text = new MagicString(file.text)
-  walk(file, (node) => {
-    if (
-      /^(withState|memo|lazy|createContext|createState|derive)$/.test(
-        vdtreeCall(node, imports) ?? '',
-      )
-    )
-      text.appendLeft(node.getStart(), '/* @__PURE__ */ ')
-  })
-  const map = text.generateMap({
-    source: basename(file.fileName),
-    includeContent: true,
-    hires: true,
-  })
-  return `${text}\n//# sourceMappingURL=${map.toUrl()}`
-}
-
-function sources({ modules }: Library, { manifest }: Project): Plugin {
-  const own = new Map([...modules.keys()].map((file) => [resolve(file.fileName), file]))
+function loading({ texts }: Sources, { manifest }: Project): Plugin {
+  const own = new Map([...texts].map(([file, text]) => [resolve(file.fileName), text]))
   const declared = {
     ...manifest.dependencies,
     ...manifest.optionalDependencies,
@@ -52,9 +31,9 @@ function sources({ modules }: Library, { manifest }: Project): Plugin {
         return isExternal && !path.endsWith('.css') ? { external: true } : undefined
       })
       bundler.onLoad({ filter: /\.[cm]?[jt]sx?$/ }, ({ path }) => {
-        const file = own.get(path)
+        const contents = own.get(path)
         const loader = path.endsWith('.tsx') ? 'tsx' : path.endsWith('ts') ? 'ts' : 'jsx'
-        return file && { contents: withPureCalls(file), loader }
+        return contents === undefined ? undefined : { contents, loader }
       })
     },
   }
@@ -96,6 +75,7 @@ function describeMessage({ text, location }: Message): string {
  */
 export async function addBundle(
   library: Library,
+  sources: Sources,
   project: Project,
   out: string,
   files: Files,
@@ -139,7 +119,7 @@ export async function addBundle(
       noExternal: [/./],
       // By each file's own extension, so that CSS modules work too.
       loader: { '.css': 'default' },
-      esbuildPlugins: [sources(library, project), collect],
+      esbuildPlugins: [loading(sources, project), collect],
       esbuildOptions(options) {
         // A path to an asset would be wrong once an app has bundled the library.
         const assets = Object.keys(options.loader!).map((extension) => [extension, 'dataurl'])

@@ -29,7 +29,8 @@ interface Verdict<T> {
 type Names<T> = T extends unknown ? keyof T : never
 export type Verdicts = Verdict<typeof import(ENTRY)>['members']
 export type Tags = HTMLElementTagNameMap
-export type Attributes = Record<Names<JSX.IntrinsicElements[keyof Tags | 'svg']>, 1>
+// Among the names of a tag, the pattern for custom events swallows onClick and its kind.
+export type Attributes = Record<Names<JSX.IntrinsicElements[keyof Tags | 'svg']>, 1> & Record<keyof Common, 1>
 export type Tree = VNode
 export type Bound = Binding<any>
 export type Common = HtmlProps<HTMLElement>

@@ -2,7 +2,15 @@ import { gzipSync } from 'node:zlib'
 import { shown } from '../problem'
 import type { Built } from './build'
 
-const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
+export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
+
+/** The lines of a table. Its first column is text, and the others are figures. */
+export function aligned(rows: string[][]): string[] {
+  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)))
+  return rows.map((row) =>
+    `  ${row.map((cell, column) => (column ? cell.padStart(widths[column]!) : cell.padEnd(widths[0]!))).join('  ')}`.trimEnd(),
+  )
+}
 
 /** What a build wrote: a line for each folder and top-level file. */
 export function report({ name, components, files }: Built, out: string): string {
@@ -22,9 +30,5 @@ export function report({ name, components, files }: Built, out: string): string 
       return [group, `${all.length}`, kilobytes(bytes), code && kilobytes(gzipSync(code).length)]
     })
   rows.unshift(['', 'files', 'size', 'code, gzipped'])
-  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)))
-  const lines = rows.map((row) =>
-    `  ${row.map((cell, column) => (column ? cell.padStart(widths[column]!) : cell.padEnd(widths[0]!))).join('  ')}`.trimEnd(),
-  )
-  return [`Wrote ${name} to ${shown(out)}: ${components.join(', ')}.`, ...lines].join('\n')
+  return [`Wrote ${name} to ${shown(out)}: ${components.join(', ')}.`, ...aligned(rows)].join('\n')
 }

@@ -80,7 +80,10 @@ export function addRuntime(files: Files, entry: string): RuntimeNeeds {
 
   function link(path: string, text: string, from?: Installed, source?: string): string {
     const asTypes = path.endsWith('.d.ts')
-    return mapSpecifiers(text, (specifier) => {
+    return mapSpecifiers(text, (written) => {
+      // Each of Svelte's wrappers brings the parts of the DOM renderer that it needs.
+      const isLean = from?.name === 'vdtree-svelte' && written === 'vdtree-dom/embed' && !asTypes
+      const specifier = isLean ? 'vdtree-dom/#built' : written
       if (isRuntime(specifier)) return specifierFor(path, copyExport(specifier, asTypes))
       if (!from) return specifier
       const { imports, dependencies, peerDependencies } = from.manifest

@@ -1,7 +1,8 @@
 // Copied into built packages, for the hosts that use vdtree's own components.
 
-import { h, useLayoutEffect, useState, type Child, type FunctionComponent } from 'vdtree'
-import { Border, type Description } from 'vdtree-border'
+import { useLayoutEffect, useState, type Child, type FunctionComponent } from 'vdtree'
+import { Border, componentNode, installBinding, type Description } from 'vdtree-border'
+import type { ComponentTag } from 'vdtree/target'
 
 type Props = Record<string, unknown>
 
@@ -10,10 +11,11 @@ export function toComponent(
   component: FunctionComponent<Props>,
   description: Description,
 ): FunctionComponent<Props> {
+  installBinding()
   function Bound(props: Props): Child {
     const [border] = useState(() => new Border(description, {}))
     useLayoutEffect(() => border.commit())
-    return h(component, border.take(props))
+    return componentNode(component as ComponentTag, border.take(props))
   }
   Bound.displayName = `bound ${component.displayName ?? component.name}`
   return Bound
@@ -24,5 +26,9 @@ export function withParts(
   component: FunctionComponent<Props>,
   parts: object,
 ): FunctionComponent<Props> {
-  return Object.assign((props: Props) => h(component, props), { displayName: '' }, parts)
+  return Object.assign(
+    (props: Props) => componentNode(component as ComponentTag, props),
+    { displayName: '' },
+    parts,
+  )
 }

@@ -2,10 +2,12 @@
 
 import type { Description } from 'vdtree-border'
 import type { Files } from '../packaging/files'
+import type { Needs } from '../packaging/needs'
 import type { Library } from '../packaging/program'
 import { descriptionOf } from '../describe/description'
 import type { ComponentExport, Export } from '../describe/model'
 import type { Warning } from '../describe/warnings'
+import type { TargetName } from './names'
 
 export interface Context {
   library: Library
@@ -13,6 +15,8 @@ export interface Context {
   files: Files
   prefix: string
   warnings: Warning[]
+  targets: TargetName[]
+  needsOf(item: Export): Needs
 }
 
 /** Adds a target's files, and returns its part of `exports` in `package.json`. */
@@ -70,6 +74,8 @@ export interface Module {
   withParts?: [name: string, line: string]
   /** What the index also exports, by module, unless the library has taken the name. */
   extras?: Record<string, string[]>
+  /** The module that has a leaner version of one of those, with the same type. */
+  leaner?: Record<string, string>
 }
 
 class Writer {
@@ -170,12 +176,15 @@ class Writer {
 export function addModule(context: Context, name: string, module: Module): Record<string, string> {
   const { exports, files } = context
   const code = new Writer(context, module.folder ?? name, module).exportAll(exports, '../')
-  const extras = Object.entries(module.extras ?? {}).flatMap(([from, names]) => {
-    const free = names.filter((name) => !exports.some(({ key }) => key === name))
-    return free.length ? `\nexport { ${free.join(', ')} } from ${quote(from)}` : []
-  })
+  const extras = (leaner: Module['leaner']): string[] =>
+    Object.entries(module.extras ?? {}).flatMap(([from, names]) =>
+      names
+        .filter((name) => !exports.some(({ key }) => key === name))
+        .map((name) => `\nexport { ${name} } from ${quote(leaner?.[name] ?? from)}`),
+    )
   const [js, types] = code.map(
-    (text) => `${text.replaceAll(`"../${name}/`, '"./')}${extras.join('')}\n`,
+    (text, index) =>
+      `${text.replaceAll(`"../${name}/`, '"./')}${extras(index ? {} : module.leaner).join('')}\n`,
   )
   files.set(`${name}/index.js`, js!).set(`${name}/index.d.ts`, types!)
   return { types: `./${name}/index.d.ts`, default: `./${name}/index.js` }

@@ -12,7 +12,6 @@ import {
   type Member,
 } from './wrapper'
 
-const RUNTIME = 'vdtree-react/#built'
 // Only these files are client code, so that a server component gets the other exports as they are.
 const CLIENT = "'use client'\n"
 
@@ -54,7 +53,7 @@ export const react: Target = (context) => ({
         wrapperModule(
           item,
           context,
-          RUNTIME,
+          'react',
           'toComponent',
           describe(item, ['names', 'models', 'components', 'style', 'rest', 'joins']),
         ),
@@ -70,7 +69,7 @@ export const react: Target = (context) => ({
       ),
     ],
     hook: (item) => [
-      CLIENT + wrapperModule(item, context, RUNTIME, 'toHook'),
+      CLIENT + wrapperModule(item, context, 'react', 'toHook'),
       wrapperDeclarations(item, context, 'react', `typeof ${source(item)}`),
     ],
     hasProps: true,

@@ -16,8 +16,6 @@ import {
   type Member,
 } from './wrapper'
 
-const RUNTIME = 'vdtree-svelte/#built'
-
 function convert(prop: Prop): Member[] | undefined {
   const { name, kind, spellings, shape } = prop
   const own = ownType(prop)
@@ -55,7 +53,7 @@ export const svelte: Target = (context) => {
       wrapperModule(
         item,
         context,
-        RUNTIME,
+        'svelte',
         'toComponent',
         describe(item, [
           'names',
@@ -86,7 +84,7 @@ export const svelte: Target = (context) => {
       ),
     ],
     hook: (item) => [
-      wrapperModule(item, context, RUNTIME, 'toHook'),
+      wrapperModule(item, context, 'svelte', 'toHook'),
       wrapperDeclarations(item, context, 'svelte', followedHook(item)),
     ],
     hasProps: true,

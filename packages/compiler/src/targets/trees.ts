@@ -2,22 +2,17 @@
 
 import { propsOfKind } from '../describe/description'
 import type { ComponentExport } from '../describe/model'
-import {
-  addModule,
-  describe,
-  libraryFor,
-  source,
-  type Code,
-  type Context,
-  type Target,
-} from './module'
+import { addModule, describe, type Code, type Context, type Target } from './module'
 import {
   modelMembers,
   propsDeclaration,
   propsOf,
   wrapperDeclarations,
+  withFeatures,
   wrapperModule,
 } from './wrapper'
+
+const LEAN = 'vdtree-dom/#built'
 
 function component(item: ComponentExport, context: Context): Code {
   const props = propsDeclaration(item, {
@@ -25,14 +20,8 @@ function component(item: ComponentExport, context: Context): Code {
   })
   return [
     propsOfKind(item.component, 'bound').length
-      ? wrapperModule(
-          item,
-          context,
-          'vdtree-compiler/#host',
-          'toComponent',
-          describe(item, ['names', 'models']),
-        )
-      : `import * as lib from ${libraryFor(item, context)}\n\nexport default ${source(item)}`,
+      ? wrapperModule(item, context, 'dom', 'toComponent', describe(item, ['names', 'models']))
+      : withFeatures(item, context, 'dom').join('\n\nexport default '),
     wrapperDeclarations(
       item,
       context,
@@ -52,6 +41,8 @@ function trees(name: string, renderers: string[]): Target {
       // The library's own function is left as it is, since the other targets share it.
       withParts: ['withParts', "import { withParts } from 'vdtree-compiler/#host'"],
       extras: { vdtree: ['h', 'raw'], [`vdtree-${name}`]: renderers },
+      // A tree from the server's `h` may be rendered by the browser's `renderToDom`.
+      leaner: context.targets.includes('dom') ? { h: LEAN, raw: LEAN, renderToDom: LEAN } : {},
     }),
   })
 }

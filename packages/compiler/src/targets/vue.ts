@@ -18,8 +18,6 @@ import {
   type Member,
 } from './wrapper'
 
-const RUNTIME = 'vdtree-vue/#built'
-
 /** The prop of a plain `v-model`. With only an element's own to choose from, the run time sees which fits. */
 function modelOf(component: Component): Prop | undefined {
   const own = bindableProps(component).filter(({ isInherited }) => !isInherited)
@@ -122,7 +120,7 @@ export const vue: Target = (context) => ({
       wrapperModule(
         item,
         context,
-        RUNTIME,
+        'vue',
         'toComponent',
         describe(
           item,
@@ -144,7 +142,7 @@ export const vue: Target = (context) => ({
       wrapperDeclarations(item, context, 'vue', componentType(item), ...declarations(item)),
     ],
     hook: (item) => [
-      wrapperModule(item, context, RUNTIME, 'toHook'),
+      wrapperModule(item, context, 'vue', 'toHook'),
       wrapperDeclarations(
         item,
         context,

@@ -2,6 +2,7 @@
 
 import { callbackOf, defaultOf } from 'vdtree-border/names'
 import type { ComponentExport, Export, Prop } from '../describe/model'
+import { featuresOf, type Host } from './features'
 import { indented, keyOf, libraryFor, quote, source, type Context } from './module'
 
 /** A member of a type literal. */
@@ -132,18 +133,37 @@ export function handleOf(item: ComponentExport): string | undefined {
     : undefined
 }
 
-/** A module whose default export is what `convert`, from `runtime`, makes of an export. */
+/** The lines that import an export and the features that it needs in a host, and the expression that gives it. */
+export function withFeatures(
+  item: Export,
+  context: Context,
+  host: Host,
+): [imports: string, value: string] {
+  const features = Object.entries(featuresOf(item, host, context))
+  const lines = features.map(
+    ([from, names], index) =>
+      `import { ${[...(index ? [] : ['using']), ...names].join(', ')} } from '${from}'\n`,
+  )
+  const all = features.flatMap(([, names]) => names)
+  return [
+    `${lines.join('')}import * as lib from ${libraryFor(item, context)}`,
+    all.length ? `/* @__PURE__ */ using(${[source(item), ...all].join(', ')})` : source(item),
+  ]
+}
+
+/** A module whose default export is what `convert`, from a host's run time, makes of an export. */
 export function wrapperModule(
   item: Export,
   context: Context,
-  runtime: string,
+  host: Host,
   convert: string,
   ...args: string[]
 ): string {
-  return `import { ${convert} } from '${runtime}'
-import * as lib from ${libraryFor(item, context)}
+  const [imports, value] = withFeatures(item, context, host)
+  return `import { ${convert} } from '${host === 'dom' ? 'vdtree-compiler/#host' : `vdtree-${host}/#built`}'
+${imports}
 
-export default /* @__PURE__ */ ${convert}(${[source(item), ...args].join(', ')})`
+export default /* @__PURE__ */ ${convert}(${[value, ...args].join(', ')})`
 }
 
 /** Its declarations. `host` names the module of the host's types. */

@@ -1,24 +1,12 @@
 import MagicString from 'magic-string'
 import ts from 'typescript'
-import { vdtreeCall, vdtreeImports, walk } from '../syntax'
+import { bare, vdtreeCall, vdtreeImports, walk } from '../syntax'
+import { isJsx } from '../templates/source'
 
 export const HOT_RUNTIME = 'virtual:vdtree-hot'
 
 const HOT = '__vdtreeHot'
 const quote = JSON.stringify
-
-function isJsx(node: ts.Node): boolean {
-  return ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node)
-}
-
-/** `as` and brackets change nothing at run time. */
-function bare(node: ts.Expression): ts.Expression {
-  return ts.isAsExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isParenthesizedExpression(node)
-    ? bare(node.expression)
-    : node
-}
 
 /** Puts a lasting stand-in in the place of each of a module's components. */
 class Rewrite {

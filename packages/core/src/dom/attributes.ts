@@ -1,7 +1,8 @@
 import type { Instance } from '../render/instance'
 import { attributeValue, canBeProperty, isObjectProperty, type PropRule } from '../html/props'
-import { styleDeclarations } from '../html/style'
-import { CLASS, STYLE, VALUE, type Noted } from './notes'
+import { VALUE, type Noted } from './notes'
+import { setStyle } from './style'
+import { setText } from './text'
 import { unhidden } from './unhidden'
 
 /** Writes a prop that is an attribute, a class or a style. */
@@ -12,55 +13,12 @@ export function setAttribute(
   previous: unknown,
   owner: Instance,
 ): void {
-  if (rule.kind === 'style')
-    return setStyle(element as Noted & ElementCSSInlineStyle, value, previous, owner)
+  if (rule.kind === 'style') return setStyle(element, value, previous, owner)
   const { name, namespace } = rule
   const text = attributeValue(rule, value, owner)
-  if (rule.kind === 'class' && typeof value === 'object') {
-    // An unchanged class is not written, which would wipe out those that other code has added.
-    if (previous && typeof previous === 'object' && element[CLASS] === text) return
-    element[CLASS] = text
-  }
   if (name === 'value') element[VALUE] = value
-  const members = unhidden(element)
-  if (text === null) members.removeAttribute(name)
-  else if (namespace) members.setAttributeNS(namespace, name, text as string)
-  else members.setAttribute(name, text === true ? '' : text)
-}
-
-/** Goes through the CSSOM, which a strict Content Security Policy allows where it blocks the attribute. */
-function setStyle(
-  element: Noted & ElementCSSInlineStyle,
-  value: unknown,
-  previous: unknown,
-  owner: Instance,
-): void {
-  const members = unhidden(element)
-  const { style } = members
-  const old = element[STYLE]
-  if (typeof value === 'string') {
-    style.cssText = value
-    if (old) element[STYLE] = undefined
-  } else {
-    const declarations = typeof value === 'object' && value ? styleDeclarations(value, owner) : []
-    if (
-      old?.length === declarations.length &&
-      old.every(
-        ([name, text], at) => name === declarations[at]![0] && text === declarations[at]![1],
-      )
-    )
-      return
-    element[STYLE] = declarations
-    if (typeof previous === 'string') style.cssText = ''
-    // All are written again, in order, because a shorthand and its longhands overwrite each other.
-    for (const [name] of old ?? []) style.removeProperty(name)
-    for (const [name, text] of declarations) {
-      const plain = text.replace(/!\s*important\s*$/i, '')
-      style.setProperty(name, plain, plain === text ? '' : 'important')
-    }
-  }
-  // Reading first makes Chromium write the attribute out; otherwise it would come back, empty.
-  if (!style.length && members.getAttribute('style') !== null) members.removeAttribute('style')
+  if (namespace && text !== null) unhidden(element).setAttributeNS(namespace, name, text as string)
+  else setText(element, name, text, value, previous)
 }
 
 /** Whether a custom element takes this prop as a property: it has one of its own, or the value is an object. */

@@ -76,7 +76,7 @@ export function subscribe(
 
 /** Puts one listener in the place of another. Either may be missing. */
 export function setListener(
-  element: Noted,
+  element: Element,
   next: Listener | undefined,
   previous: Listener | undefined,
   listen?: Listen,

@@ -5,8 +5,9 @@ import type { Field } from './field'
 // Expandos, because a WeakMap entry for each element costs several times as much.
 export const LISTENERS: unique symbol = /* @__PURE__ */ Symbol('listeners')
 export const VALUE: unique symbol = /* @__PURE__ */ Symbol('value')
-export const CLASS: unique symbol = /* @__PURE__ */ Symbol('class')
-export const STYLE: unique symbol = /* @__PURE__ */ Symbol('style')
+// Compiled code carries a copy of the writers that use these two.
+export const CLASS: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.class')
+export const STYLE: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.style')
 
 /** One native listener of an element. It stays while its handler comes and goes. */
 export interface Subscription {

@@ -1,10 +1,16 @@
-import { describe, development, fail, warn, type Owner } from '../errors'
+import { describe, fail, warn, type Owner } from '../errors'
 import { isNode, type Props } from '../node/node'
 import { remember } from './cache'
-import { classText } from './class'
 import { attributeName, attributeNamespace } from './names'
-import { styleText } from './style'
-import { inertUrl } from './url'
+import {
+  bareValue,
+  booleanValue,
+  classValue,
+  enumeratedValue,
+  styleValue,
+  textValue,
+  urlValue,
+} from './values'
 
 export type PropKind =
   /** Text, where `false` removes the attribute. */
@@ -98,27 +104,23 @@ export function isObjectProperty(rule: PropRule, value: unknown): boolean {
 }
 
 /** The attribute for a prop's value: its text, `true` for a bare one, or `null` for none. */
-export function attributeValue(
-  rule: PropRule,
-  value: unknown,
-  owner: Owner,
-): string | true | null {
+export function attributeValue(rule: PropRule, value: unknown, owner: Owner): string | true | null {
   if (value == null) return null
   switch (rule.kind) {
     case 'class':
-      return classText(value) || null
+      return classValue(value, rule, owner)
     case 'style':
-      return styleText(value, owner) || null
+      return styleValue(value, rule, owner)
     case 'boolean':
-      return value === 'until-found' ? value : !!value || null
+      return booleanValue(value, rule, owner)
     case 'enumerated':
-      return textOf(rule, value, owner)
+      return enumeratedValue(value, rule, owner)
     case 'bare':
-      return value === true || (value === false ? null : textOf(rule, value, owner))
+      return bareValue(value, rule, owner)
     case 'text':
-      return value === false ? null : textOf(rule, value, owner)
+      return textValue(value, rule, owner)
     case 'url':
-      return value === false ? null : inertUrl(textOf(rule, value, owner), rule.name)
+      return urlValue(value, rule, owner)
     case 'markup':
       if (value === false) return null
       return isNode(value) && value.kind === 'raw'
@@ -131,25 +133,8 @@ export function attributeValue(
   }
 }
 
-function textOf(rule: PropRule, value: unknown, owner: Owner): string {
-  if (typeof value === 'string') return value
-  const isPlainObject =
-    typeof value === 'object' &&
-    (typeof value!.toString !== 'function' || value!.toString === Object.prototype.toString)
-  if (isPlainObject || typeof value === 'function' || typeof value === 'symbol') {
-    fail(
-      `${describe(value)} is not a valid value for ${rule.prop}`,
-      owner,
-      development &&
-        process.env.NODE_ENV !== 'production' &&
-        'An attribute takes text or a number. To show a state, call its get(); only value, checked and open can be bound.',
-    )
-  }
-  return `${value}`
-}
-
 /** Warns about a handler that cannot be one. Call it behind the development guard. */
-export function checkHandler(rule: PropRule, value: unknown, owner: Owner): void {
+export function checkHandler(rule: Pick<PropRule, 'prop'>, value: unknown, owner: Owner): void {
   const handler: unknown = Array.isArray(value) ? value[0] : value
   if (handler && typeof handler !== 'function') {
     warn(

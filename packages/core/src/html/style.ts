@@ -54,22 +54,28 @@ function isContained(value: string): boolean {
   return !closers.length
 }
 
+/** The text of a style object's member. It is empty if there is none, or none that is safe. */
+function valueText(key: string, value: unknown, property: Property | null, owner: Owner): string {
+  if (value == null || value === '' || typeof value === 'boolean') return ''
+  const text = typeof value === 'number' ? `${value}${property?.unit}` : `${value}`
+  if (property && isContained(text)) return text
+  if (development && process.env.NODE_ENV !== 'production') {
+    warn(
+      `the style ${describe(key)}: ${describe(text)} was dropped`,
+      owner,
+      'It would not stay one declaration.',
+    )
+  }
+  return ''
+}
+
 /** The declarations of a style object, as dashed names and text values. Unsafe ones are left out. */
 export function styleDeclarations(style: object, owner: Owner): [name: string, value: string][] {
   const declarations: [string, string][] = []
   for (const key in style) {
-    const value: unknown = style[key as keyof object]
-    if (value == null || value === '' || typeof value === 'boolean') continue
     const property = propertyOf(key)
-    const text = typeof value === 'number' ? `${value}${property?.unit}` : `${value}`
-    if (property && isContained(text)) declarations.push([property.name, text])
-    else if (development && process.env.NODE_ENV !== 'production') {
-      warn(
-        `the style ${describe(key)}: ${describe(text)} was dropped`,
-        owner,
-        'It would not stay one declaration.',
-      )
-    }
+    const text = valueText(key, style[key as keyof object], property, owner)
+    if (text) declarations.push([property!.name, text])
   }
   return declarations
 }
@@ -77,7 +83,11 @@ export function styleDeclarations(style: object, owner: Owner): [name: string, v
 /** A style as the text of an attribute. */
 export function styleText(style: unknown, owner: Owner): string {
   if (typeof style !== 'object') return typeof style === 'string' ? style : ''
-  let text = ''
-  for (const [name, value] of styleDeclarations(style!, owner)) text += `${name}: ${value};`
-  return text
+  let all = ''
+  for (const key in style) {
+    const property = propertyOf(key)
+    const text = valueText(key, style[key as keyof object], property, owner)
+    if (text) all += property!.name + ': ' + text + ';'
+  }
+  return all
 }

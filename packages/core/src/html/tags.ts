@@ -74,3 +74,21 @@ export function namespaceInside(
           /^(text\/html|application\/xhtml\+xml)$/i.test(`${props.encoding}`))
   return leadsToHtml ? 'html' : own
 }
+
+/** Elements that some target, parser or browser treats in a way of its own. */
+const PECULIAR =
+  /^(script|style|title|option|pre|listing|noscript|template|selectedcontent|form|dialog|audio|video)$/
+
+/** Whether an element is no more than its attributes and its children, wherever it stands. */
+export function isPlainTag({ name, isCustom, isField }: TagRule): boolean {
+  const keeps = (own: Namespace): boolean =>
+    namespaceInside(name, own, { encoding: 'text/html' }) === own
+  return (
+    !isCustom &&
+    !isField &&
+    !PECULIAR.test(name) &&
+    keeps('svg') &&
+    keeps('math') &&
+    namespaceOf(name, 'html') !== 'math'
+  )
+}

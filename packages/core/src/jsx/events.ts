@@ -66,6 +66,6 @@ export type EventProps<Target> = {
 /** Handlers for the events that the DOM does not know, such as `onMyEvent`. */
 export type CustomEventProps = {
   [name: `on${Capitalize<string>}`]:
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- every known handler must fit this too
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- every known handler must fit this too
     ((...args: any[]) => unknown) | readonly unknown[] | false | null | undefined
 }

@@ -15,14 +15,14 @@ export interface Stateful<P = Record<never, never>> {
   displayName?: string
 }
 
-type View<T, P> = (state: State<T>, props: P) => Child | Promise<Child>
+export type View<T, P> = (state: State<T>, props: P) => Child | Promise<Child>
 
 interface StateHook extends Hook {
   store?: unknown
   state: State<unknown>
 }
 
-function handleFor(initial: unknown): State<unknown> {
+function fullHandle(initial: unknown): State<unknown> {
   return isStore(initial) ? handleOn(initial) : createState(initial)
 }
 
@@ -45,11 +45,20 @@ export function withState<T, P = Record<never, never>>(
 ): Stateful<P>
 export function withState<T, P = Record<never, never>>(initial: T, view: View<T, P>): Stateful<P>
 export function withState(initial: unknown, view: View<unknown, unknown>): Stateful<unknown> {
+  return makeStateful(initial, view, fullHandle)
+}
+
+/** `withState`, with the handle that `handleFor` makes of a first value. */
+export function makeStateful(
+  initial: unknown,
+  view: View<unknown, unknown>,
+  handleFor: (initial: unknown) => State<unknown>,
+): Stateful<unknown> {
   if (typeof view !== 'function') fail(`withState() takes a view function, not ${describe(view)}`)
   const store = isStore(initial) ? initial : undefined
   const stateful = (props: unknown): Child => {
-    const hook = useHook<StateHook>(withState, () => ({
-      kind: withState,
+    const hook = useHook<StateHook>(makeStateful, () => ({
+      kind: makeStateful,
       store,
       state: handleFor(
         typeof initial === 'function' && !store ? untracked(() => initial(props)) : initial,

@@ -44,10 +44,16 @@ export function readonlyHandle<T>(source: Source<T>): ReadonlyState<T> & Backed<
   }
 }
 
-export function writableHandle<T>(source: WritableSource<T>): State<T> {
-  const state: State<T> = Object.assign(readonlyHandle(source), {
+/** A handle with no `mutate` and no `bind`, and so with no need of drafts. */
+export function plainHandle<T>(source: WritableSource<T>): Binding<T> {
+  return Object.assign(readonlyHandle(source), {
     set: (value: T): void => source.write(value),
     update: (change: (value: T) => T): void => source.write(change(source.peek())),
+  })
+}
+
+export function writableHandle<T>(source: WritableSource<T>): State<T> {
+  const state: State<T> = Object.assign(plainHandle(source), {
     mutate: (change: (draft: T) => unknown): void =>
       source.write(produce(source.peek(), change), true),
     bind: (<V>(getter?: (value: T) => V, setter?: (state: State<T>, value: V) => void) => {

@@ -1,7 +1,14 @@
 import type { Instance } from '../render/instance'
 import { describe, development, fail, warn } from '../errors'
-import { createNode, Fragment } from './create'
-import { isNode, NO_PROPS, TreeNode, type AnyNode, type ComponentTag, type Props } from '../node/node'
+import { componentNode, createNode, Fragment } from './create'
+import {
+  isNode,
+  NO_PROPS,
+  TreeNode,
+  type AnyNode,
+  type ComponentTag,
+  type Props,
+} from '../node/node'
 
 /** A child as a target shows it: a node, or text. The empty string is a place that shows nothing. */
 export type Resolved = AnyNode | string
@@ -61,7 +68,7 @@ export function resolveChild(child: unknown, owner: Instance): Resolved {
   if (typeof child === 'number' || typeof child === 'bigint') return '' + child
   if (isIterable(child)) return new TreeNode('fragment', Fragment, NO_PROPS, child, undefined)
   if (typeof child === 'function' && (child as ComponentTag).source)
-    return componentNode(child, NO_PROPS)
+    return componentNode(child as ComponentTag, NO_PROPS, undefined)
   return (
     owner.adopt(child) ??
     fail(
@@ -85,13 +92,10 @@ function adviseOnChild(child: NonNullable<unknown>): string {
   return 'A child is a node, a string, a number or an array of those. Show one of its fields instead.'
 }
 
-function componentNode(component: unknown, props: Props): AnyNode {
-  return createNode(component, props, props.children, undefined)
-}
-
 /** The child that a root stands for. `props` go to a component, or over the props of a node. */
 export function rootChild(tree: unknown, props?: object): unknown {
-  if (typeof tree === 'function') return componentNode(tree, { ...props })
+  if (typeof tree === 'function')
+    return createNode(tree, { ...props }, (props as Props | undefined)?.children, undefined)
   if (!props || !isNode(tree) || (tree.kind !== 'component' && tree.kind !== 'element')) return tree
   const content = 'children' in props ? props.children : tree.content
   return createNode(tree.tag, { ...tree.props, ...props }, content, tree.key)

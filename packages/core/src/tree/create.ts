@@ -2,6 +2,7 @@ import { rendering } from '../render/instance'
 import { describe, development, fail } from '../errors'
 import { SPREAD, STAND_INS } from '../keys'
 import { isNode, TreeNode, type AnyNode, type ComponentTag, type Props } from '../node/node'
+import { withDefaults } from '../node/defaults'
 import { raw } from '../node/raw'
 import type { Child, Key } from '../node/types'
 
@@ -60,15 +61,17 @@ export function createNode(
           : 'A tag is an element name, a component or Fragment. Write a node as {node}, not <Node />.'),
     )
   }
-  const component = tag as ComponentTag
-  const { defaultProps } = component
-  if (defaultProps) {
-    const merged = { ...props }
-    for (const name in defaultProps)
-      if (merged[name] === undefined) merged[name] = defaultProps[name]
-    return new TreeNode('component', component, merged, merged.children, ownKey)
-  }
-  return new TreeNode('component', component, props, content, ownKey)
+  return componentNode(tag as ComponentTag, props, content, ownKey)
+}
+
+export function componentNode(
+  tag: ComponentTag,
+  props: Props,
+  content: unknown,
+  key?: Key,
+): AnyNode {
+  if (tag.defaultProps) content = (props = withDefaults(props, tag.defaultProps)).children
+  return new TreeNode('component', tag, props, content, key)
 }
 
 /** Turns the props that carry markup into a `raw` node, so that no target has to know them. */

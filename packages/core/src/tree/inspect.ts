@@ -8,17 +8,19 @@ import type { Key } from '../node/types'
 export function repeatedKeys(items: readonly unknown[]): Set<number> | undefined {
   // Keys that only rise, as ids and indexes mostly do, cannot repeat.
   let highest = -Infinity
-  const isRising = items.every((item) => {
-    if (!isNode(item) || item.key === undefined) return true
-    return typeof item.key === 'number' && highest < (highest = item.key)
-  })
-  if (isRising) return undefined
+  let index = 0
+  for (; index < items.length; index++) {
+    const item = items[index]
+    const key = isNode(item) ? item.key : undefined
+    if (key !== undefined && !(typeof key === 'number' && highest < (highest = key))) break
+  }
+  if (index === items.length) return undefined
   const seen = new Set<Key | undefined>()
   const repeats = new Set<number>()
   items.forEach((item, index) => {
     if (isNode(item) && seen.size === seen.add(item.key).size) repeats.add(index)
   })
-  return repeats
+  return repeats.size ? repeats : undefined
 }
 
 /** Content as one string, if there is only text in it. With `withRaw`, markup counts as text. */

@@ -55,6 +55,7 @@ export function keepResult(
   owner: DomInstance,
   namespace: Namespace,
 ): boolean {
+  if (!taskOf(mounted.node as ComponentNode)) return false
   const start = cursor.peek()
   const end = isComment(start, ASYNC_MARK) && start.data === ASYNC_MARK && closingMark(start)
   if (!end) return false

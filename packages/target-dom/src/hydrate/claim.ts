@@ -1,11 +1,12 @@
-import { development, FALLBACK_MARK, nest, parseMarkup, taskOf, unhidden } from 'vdtree/target'
-import type { ComponentNode, GateNode, HostNode, Namespace, RawNode, Resolved } from 'vdtree/target'
+import { failWithout, isTemplate } from 'vdtree-border'
+import { development, nest } from 'vdtree/target'
+import type { ComponentNode, HostNode, Namespace, Resolved } from 'vdtree/target'
 import { DomInstance } from '../component'
 import { listOf, mount, mountText, resolve } from '../mount'
-import { insert, Mounted, textRecord } from '../mounted'
-import { keepResult } from './async'
-import { closingMark, Cursor, describeNode, isComment } from './cursor'
-import { claimElement } from './element'
+import { Mounted, textRecord } from '../mounted'
+import { optional } from '../optional'
+import { describeNode, type Cursor } from './cursor'
+import { claimTemplate } from './template'
 
 /** A host's child can take over the server's nodes that start at `first`. It returns the last of them. */
 export type ClaimNodes = (first: ChildNode | null) => ChildNode | undefined
@@ -27,20 +28,24 @@ export function claimList(
 }
 
 /** Like `mount`, but takes the server's nodes where they fit. */
-function claim(node: Resolved, cursor: Cursor, owner: DomInstance, namespace: Namespace): Mounted {
+export function claim(
+  node: Resolved,
+  cursor: Cursor,
+  owner: DomInstance,
+  namespace: Namespace,
+): Mounted {
   if (typeof node === 'string') return textRecord(node, claimText(node, cursor, owner))
   switch (node.kind) {
     case 'element':
-      return claimElement(node, cursor, owner, namespace)
+    case 'raw':
+    case 'gate':
+      if (isTemplate(node)) return claimTemplate(node, cursor, owner, namespace)
+      return optional.claim ? optional.claim(node, cursor, owner, namespace) : failWithout(owner)
     case 'component':
       return claimComponent(node, cursor, owner, namespace)
-    case 'gate':
-      return claimGate(node, cursor, owner, namespace)
     case 'fragment':
     case 'catch':
       return claimContent(node, cursor, owner, namespace)
-    case 'raw':
-      return claimMarkup(node, cursor, owner, namespace)
     case 'host':
       return claimHost(node, cursor, owner, namespace)
     case 'portal':
@@ -67,7 +72,7 @@ export function claimText(text: string, cursor: Cursor, owner: DomInstance): Chi
   return cursor.take()
 }
 
-function claimContent(
+export function claimContent(
   node: Exclude<Resolved, string>,
   cursor: Cursor,
   owner: DomInstance,
@@ -85,78 +90,11 @@ function claimComponent(
   namespace: Namespace,
 ): Mounted {
   const mounted = new Mounted(node, null)
-  if (taskOf(node) && keepResult(mounted, cursor, owner, namespace)) return mounted
+  if (optional.keepResult?.(mounted, cursor, owner, namespace)) return mounted
   const instance = (mounted.extra = new DomInstance(node, owner, owner.host, mounted, namespace))
   instance.begin(node, owner.innerScope)
   mounted.children = claimList(instance.output, cursor, instance, namespace)
   instance.end()
-  return mounted
-}
-
-function claimGate(
-  node: GateNode,
-  cursor: Cursor,
-  owner: DomInstance,
-  namespace: Namespace,
-): Mounted {
-  const start = cursor.peek()
-  const end = isComment(start, FALLBACK_MARK) && closingMark(start)
-  if (!end) return claimContent(node, cursor, owner, namespace)
-
-  // The server has not sent the content, so the browser renders it, behind the server's fallback.
-  const mounted = new Mounted(node, null)
-  mounted.extra = [
-    mount(
-      node.content as Resolved,
-      unhidden(owner.document).createDocumentFragment(),
-      null,
-      owner,
-      namespace,
-    ),
-  ]
-  const fallback = new Cursor(cursor.parent, start.nextSibling, end, cursor.mismatches)
-  mounted.children = [claim(node.props.fallback as Resolved, fallback, owner, namespace)]
-  fallback.finish(owner)
-  cursor.next = end.nextSibling
-  // With its marks gone, a stream that is still open leaves this place alone.
-  start.remove()
-  end.remove()
-  owner.invalidate()
-  return mounted
-}
-
-function claimMarkup(
-  node: RawNode,
-  cursor: Cursor,
-  owner: DomInstance,
-  namespace: Namespace,
-): Mounted {
-  const mounted = new Mounted(node, mountText('', cursor.parent, cursor.next, owner))
-  try {
-    for (const expected of parseMarkup(
-      owner.document,
-      node.tag,
-      namespace,
-      unhidden(cursor.parent as Element).localName,
-    )) {
-      const found = cursor.peek()
-      if (expected.nodeType === 3) claimText(expected.nodeValue!, cursor, owner)
-      else if (expected.isEqualNode(found)) cursor.take()
-      else {
-        if (development && process.env.NODE_ENV !== 'production')
-          cursor.report(
-            `the markup ${describeNode(expected)}`,
-            `other ${describeNode(found)}`,
-            owner,
-          )
-        if (found?.nodeName === expected.nodeName) cursor.drop()
-        insert(cursor.parent, expected, cursor.next)
-      }
-    }
-  } catch (error) {
-    owner.report(error)
-  }
-  mounted.extra = mountText('', cursor.parent, cursor.next, owner)
   return mounted
 }
 

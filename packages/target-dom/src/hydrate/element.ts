@@ -1,8 +1,7 @@
-import { editableContent, isTheirs, LENT, replayEvents, showEditable } from 'vdtree-border'
+import { editableContent, isTheirs, replayEvents, showEditable } from 'vdtree-border'
 import {
   attributeValue,
   checkVoid,
-  development,
   isFieldProp,
   isOverridden,
   namespaceInside,
@@ -16,35 +15,13 @@ import {
 } from 'vdtree/target'
 import type { ElementNode, Namespace, Props, TagRule } from 'vdtree/target'
 import { DomInstance } from '../component'
-import { attach, insideOf, soleText } from '../element'
+import { soleText } from '../content'
+import { attach, insideOf } from '../element'
 import { mount, mountContent } from '../mount'
-import { Mounted, nextOf } from '../mounted'
+import { Mounted } from '../mounted'
 import { claimList, claimText } from './claim'
-import { Cursor, describeNode } from './cursor'
-
-function isElementNamed(node: Node | null | undefined, name: string): boolean {
-  return !!node && unhidden(node as Element).localName?.toLowerCase() === name
-}
-
-/** The server's element for a node, if it is next, or next but one. */
-function find(name: string, cursor: Cursor, owner: DomInstance): Element | undefined {
-  if (isElementNamed(cursor.peek(), name)) return cursor.take() as Element
-  while (cursor.peek()?.nodeType === 3 && !cursor.next!.nodeValue!.trim()) cursor.drop()
-  const found = cursor.peek()
-  if (!isElementNamed(found, name)) {
-    if (development && process.env.NODE_ENV !== 'production')
-      cursor.report(`<${name}>`, describeNode(found), owner)
-    if (!found || nextOf(found) === cursor.end || !isElementNamed(nextOf(found), name))
-      return undefined
-    cursor.drop()
-  }
-  return cursor.take() as Element
-}
-
-/** `AsChild` may have given it attributes on the server, in Svelte or as the child of a custom element. */
-function isLentTo(element: Element): boolean {
-  return LENT in element || `${unhidden(element).parentElement?.localName}`.includes('-')
-}
+import { dropAttribute, find, hasAttribute } from './compare'
+import { Cursor } from './cursor'
 
 /**
  * Removes the attributes that the tree does not have, and returns the props that the element already
@@ -58,8 +35,7 @@ function reconcileAttributes(
   owner: DomInstance,
 ): Props {
   const shown: Record<string, unknown> = {}
-  const members = unhidden(element)
-  const extra = new Set(members.getAttributeNames())
+  const extra = new Set(unhidden(element).getAttributeNames())
   for (const prop in props) {
     const value = props[prop]
     if (value == null || prop === 'children') continue
@@ -75,30 +51,16 @@ function reconcileAttributes(
     )
       continue
     const text = attributeValue(rule, value, owner)
-    const expected = text === true ? '' : text && `${text}`
-    const found = members.getAttribute(rule.name)
-    if (expected === found || isTheirs(tag.name, rule.name, props)) {
-      // A strict CSP blocks a style attribute, and an option has to note the type of its value.
-      if (rule.kind !== 'style' && rule.name !== 'value' && !needsProperty(rule))
-        shown[prop] = value
-      continue
-    }
-    if (development && process.env.NODE_ENV !== 'production' && !isLentTo(element)) {
-      cursor.report(
-        `<${tag.name} ${rule.name}=${JSON.stringify(expected)}>`,
-        JSON.stringify(found),
-        owner,
-      )
-    }
-    if (rule.kind === 'style') members.removeAttribute('style')
+    const isShown =
+      isTheirs(tag.name, rule.name, props) || hasAttribute(element, rule.name, text, cursor, owner)
+    // A strict CSP blocks a style attribute, and an option has to note the type of its value.
+    if (isShown && rule.kind !== 'style' && rule.name !== 'value' && !needsProperty(rule))
+      shown[prop] = value
   }
   for (const name of tag.isCustom ? [] : extra) {
     const isState =
       (tag.isField || tag.name === 'option') && /^(value|checked|selected)$/.test(name)
-    if (isState || isTheirs(tag.name, name, props)) continue
-    if (development && process.env.NODE_ENV !== 'production' && !isLentTo(element))
-      cursor.report(`<${tag.name}> without ${name}`, 'it', owner)
-    members.removeAttribute(name)
+    if (!isState && !isTheirs(tag.name, name, props)) dropAttribute(element, name, cursor, owner)
   }
   return shown
 }

@@ -1,7 +1,8 @@
 import type { Tree } from 'vdtree'
 import { namespaceIn, rootChild, unhidden } from 'vdtree/target'
-import { checkContainer, handleFor, type RootHandle } from '../render'
+import { checkContainer, handleFor, type RootHandle } from '../container'
 import { Root } from '../root'
+import { installClaiming } from './general'
 import { hydrateRange } from './range'
 
 export interface HydrateOptions {
@@ -21,6 +22,7 @@ export function hydrate<P = Record<string, unknown>>(
   options?: HydrateOptions,
 ): RootHandle<P> {
   checkContainer(container)
+  installClaiming()
   const child = rootChild(tree)
   const root = new Root(unhidden(container).ownerDocument, namespaceIn(container), {
     id: options?.idPrefix ?? 'v',

@@ -1,3 +1,4 @@
+import { isTemplate, textIn, type TemplateNode } from 'vdtree-border'
 import {
   ASYNC_MARK,
   checkKeys,
@@ -14,9 +15,11 @@ import {
 import type { CatchNode, ComponentNode, ElementNode, GateNode } from 'vdtree/target'
 import { printStartTag } from '../attributes'
 import { contentOf, dropsNewline, printAnyElement, printElement } from '../element'
+import { escapeAttribute } from '../escape'
 import { ServerInstance } from '../instance'
 import { mark, placeInside, type Place } from '../place'
 import { print } from '../print'
+import { placeAt, stepsOf } from '../template'
 import type { Render } from './render'
 import { KEEP_NEWLINE, type Deferred, type Guard, type Segment } from './segment'
 
@@ -48,7 +51,9 @@ export function* walk(child: unknown, owner: ServerInstance, place: Place, to: T
   if (typeof node === 'string') return to.render.write(to.segment, print(node, owner, place))
   switch (node.kind) {
     case 'element':
-      return yield* walkElement(node, owner, place, to)
+      return yield* isTemplate(node) && !place.isRawText
+        ? walkTemplate(node, owner, place, to)
+        : walkElement(node, owner, place, to)
     case 'component':
       return yield* walkComponent(node, owner, place, to)
     case 'fragment':
@@ -66,6 +71,34 @@ export function* walk(child: unknown, owner: ServerInstance, place: Place, to: T
 
 function wrapperFor(place: Place): string | undefined {
   return place.namespace === 'html' ? undefined : place.namespace
+}
+
+function* walkTemplate(
+  { template, values }: TemplateNode,
+  owner: ServerInstance,
+  around: Place,
+  to: Target,
+): Work {
+  let html = ''
+  nest(owner)
+  for (const step of stepsOf(template, around, owner)) {
+    const { attribute, hole } = step
+    const value = values[hole]
+    html += step.text[0]
+    if (attribute) {
+      const text = textIn(attribute, value, owner)
+      if (text !== null)
+        html +=
+          text === true ? ` ${attribute.name}` : ` ${attribute.name}="${escapeAttribute(text)}"`
+    } else if (Object(value) !== value) html += print(value, owner, around)
+    else {
+      to.render.write(to.segment, html)
+      html = ''
+      yield* walk(value, owner, placeAt(step, around), to)
+    }
+  }
+  owner.nesting--
+  to.render.write(to.segment, html)
 }
 
 function* walkElement(node: ElementNode, owner: ServerInstance, around: Place, to: Target): Work {

@@ -1,0 +1,3 @@
+export { default as DeepTree } from './DeepTree.svelte'
+export { default as ProductList } from './ProductList.svelte'
+export { default as TextPage } from './TextPage.svelte'

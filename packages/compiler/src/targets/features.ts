@@ -1,0 +1,52 @@
+// The optional parts of a target that an export brings with it.
+
+import { descriptionOf } from '../describe/description'
+import type { Export } from '../describe/model'
+import type { Context } from './module'
+
+export type Host = 'react' | 'vue' | 'svelte' | 'dom'
+
+/** The names of the features, by the module that exports them. */
+export function featuresOf(
+  item: Export,
+  host: Host,
+  { needsOf, targets }: Context,
+): Record<string, string[]> {
+  const needs = needsOf(item)
+  const {
+    names = [],
+    models,
+    pairs,
+    bindable,
+    slots,
+    rest,
+    joins,
+    components,
+    style,
+    methods,
+  } = item.component ? descriptionOf(item.component) : {}
+  const general = needs.general || rest || joins || components || style || methods
+  const binds = models || pairs || bindable || rest
+  const wanted: Record<Host, Record<string, Record<string, unknown>>> = {
+    react: {
+      'vdtree-react/#built': {
+        general: general || needs.inReact.includes('general'),
+        delicate: needs.inReact.includes('delicate'),
+        events: needs.inReact.includes('events'),
+        models,
+        handlers: rest || names.some((name) => /^on./.test(name)),
+      },
+    },
+    vue: { 'vdtree-vue/#built': { general, models: binds || names.includes('value') } },
+    svelte: {
+      'vdtree-svelte/#built': { general, models: binds, slots },
+      'vdtree-dom/#built': { generalHydration: general },
+    },
+    // A server's wrappers are the same files, and a server has no optional parts.
+    dom: { 'vdtree-dom/#built': { general: needs.general && targets.includes('dom') } },
+  }
+  const entries = Object.entries(wanted[host]).map(
+    ([from, features]) => [from, Object.keys(features).filter((name) => features[name])] as const,
+  )
+  return Object.fromEntries(entries.filter(([, features]) => features.length))
+}

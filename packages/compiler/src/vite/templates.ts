@@ -1,0 +1,31 @@
+import MagicString from 'magic-string'
+import ts from 'typescript'
+import { Rewrite } from '../templates/rewrite'
+
+export const COMPILED_RUNTIME = 'virtual:vdtree-compiled'
+
+/** A program of one file is enough to tell what its own names stand for. */
+function checkerFor(file: ts.SourceFile): ts.TypeChecker {
+  const options = {
+    noLib: true,
+    noResolve: true,
+    allowJs: true,
+    types: [],
+    jsx: ts.JsxEmit.Preserve,
+  }
+  const host = {
+    ...ts.createCompilerHost(options),
+    getSourceFile: () => file,
+    fileExists: () => false,
+  }
+  return ts.createProgram([file.fileName], options, host).getTypeChecker()
+}
+
+/** A module with its JSX compiled to templates, or `undefined` if it has none, or an error that the next step reports. */
+export function withTemplates(code: string, path: string): MagicString | undefined {
+  const file = ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true, ts.ScriptKind.TSX)
+  if ((file as { parseDiagnostics?: unknown[] }).parseDiagnostics?.length) return undefined
+  const text = new MagicString(code)
+  new Rewrite(file, text, checkerFor(file), COMPILED_RUNTIME).finish()
+  return text.hasChanged() ? text : undefined
+}

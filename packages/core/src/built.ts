@@ -1,0 +1,11 @@
+// What the packages of `vdtree build` import.
+
+import { makeStateful, type Stateful, type View } from './render/with-state'
+import { Cell } from './state/cell'
+import { plainHandle } from './state/handle'
+import type { State } from './state/types'
+
+/** `withState`, for a first value that is no store and a view that neither mutates, binds nor passes on its handle. */
+export function withPlainState(initial: unknown, view: View<unknown, unknown>): Stateful<unknown> {
+  return makeStateful(initial, view, (value) => plainHandle(new Cell(value)) as State<unknown>)
+}

@@ -1,0 +1,126 @@
+// A template is cloned whole and gets one record, whose `spots` are the elements inside that have holes.
+// A spot gets a record of its own only if it holds more than text. Those are the template's `children`.
+// An element with a hole among its own children has no spots, and a record like any other element's.
+
+import {
+  valueIn,
+  writeAttribute,
+  writeAttributes,
+  type TemplateNode,
+  type Values,
+} from 'vdtree-border'
+import type { Namespace } from 'vdtree/target'
+import type { DomInstance } from './component'
+import { patchContent, soleText } from './content'
+import { mountContent } from './mount'
+import { insert, Mounted } from './mounted'
+import { clone, planFor, type Plan } from './plan'
+import { setSpots, unfold } from './unfold'
+
+export function mountTemplate(
+  node: TemplateNode,
+  parent: ParentNode | null,
+  before: ChildNode | null,
+  owner: DomInstance,
+  around: Namespace,
+): Mounted {
+  const plan = planFor(node, owner, around)
+  const element = clone(plan, owner.document)
+  const mounted = new Mounted(node, element)
+  mounted.children = start(plan, element, node.values, owner)
+  if (!node.template.isOpen) {
+    const spots = new Array<Element | Mounted>(plan.spots.length)
+    startInside(plan, element, node.values, owner, spots, 0)
+    setSpots(mounted, spots)
+  }
+  insert(parent, element, before)
+  return mounted
+}
+
+/** Fills the holes of one new element. Returns the records of its content, if that needs any. */
+function start(plan: Plan, element: Element, values: Values, owner: DomInstance): Mounted[] | null {
+  const { template, late, namespace } = plan
+  for (const attribute of late)
+    writeAttribute(element, attribute, valueIn(attribute, values), undefined, owner)
+  if (!template.isOpen) return null
+  const content = template.content(values)
+  const text = soleText(content)
+  if (text === undefined) return mountContent(content, element, null, owner, namespace, true)
+  if (text) element.textContent = text
+  return null
+}
+
+/** Starts what is inside a new element, and notes its spots from `count` on. Returns the next count. */
+function startInside(
+  plan: Plan,
+  parent: Element,
+  values: Values,
+  owner: DomInstance,
+  spots: (Element | Mounted)[],
+  count: number,
+): number {
+  let element!: Element
+  for (let index = 0; index < plan.reach; index++) {
+    element = (index ? element.nextSibling : parent.firstChild) as Element
+    const inner = plan.inner[index]
+    if (!inner) continue
+    const children = start(inner, element, values, owner)
+    if (children)
+      (spots[count++] = new Mounted(inner.template.node(values), element)).children = children
+    else if (inner.isSpot) spots[count++] = element
+    count = startInside(inner, element, values, owner, spots, count)
+  }
+  return count
+}
+
+/** Makes the record of a template show the same or another one. */
+export function patchTemplate(
+  mounted: Mounted,
+  node: TemplateNode,
+  owner: DomInstance,
+  around: Namespace,
+): void {
+  const { template: was, values: old } = mounted.node as TemplateNode
+  const { template, values } = node
+  const element = mounted.dom as Element
+  const plan = planFor(node, owner, around)
+  if (mounted.spots && template !== was) unfold(mounted, owner, around)
+  mounted.node = node
+  writeAttributes(element, template.inOrder, values, was.inOrder, old, owner)
+  const { spots, children } = mounted
+  if (spots) return patchSpots(mounted, plan, values, old, owner)
+  const previous = children ?? was.content(old)
+  mounted.children = patchContent(
+    children,
+    element,
+    previous,
+    template.content(values),
+    owner,
+    plan.namespace,
+  )
+}
+
+function patchSpots(
+  mounted: Mounted,
+  plan: Plan,
+  values: Values,
+  old: Values,
+  owner: DomInstance,
+): void {
+  const spots = mounted.spots!
+  for (let index = 0; index < spots.length; index++) {
+    const { template, namespace } = plan.spots[index]!
+    const spot = spots[index]!
+    if (spot instanceof Mounted) {
+      patchTemplate(spot, template.node(values), owner, namespace)
+      continue
+    }
+    writeAttributes(spot, template.inOrder, values, template.inOrder, old, owner)
+    const children =
+      template.isOpen &&
+      patchContent(null, spot, template.content(old), template.content(values), owner, namespace)
+    if (!children) continue
+    ;(spots[index] = new Mounted(template.node(values), spot)).children = children
+    setSpots(mounted, spots)
+  }
+}

@@ -1,0 +1,34 @@
+// Telling a render on React's server, or one that hydrates, from the others.
+
+import { useSyncExternalStore, type ReactNode } from 'react'
+import type { Task } from 'vdtree/target'
+
+const subscribeToNothing = () => (): void => {}
+const no = (): boolean => false
+const yes = (): boolean => true
+
+/** True on a server and while hydrating. React renders again, with false, once it has hydrated. */
+export function useIsFromServer(): boolean {
+  return useSyncExternalStore(subscribeToNothing, no, yes)
+}
+
+/** Asking takes a store, the dearest of hooks. An id in the form that React gives only in a browser spares it. */
+export function mayBeFromServer(id: string): boolean {
+  return !/^[^R]*r_?[\da-v]+[:_»]$/.test(id)
+}
+
+let wasAsked = false
+const noteAsking = (): boolean => !(wasAsked = true)
+
+/** The same, but it brings no further render. */
+export function useFromServer(): boolean {
+  wasAsked = false
+  useSyncExternalStore(subscribeToNothing, no, noteAsking)
+  return wasAsked
+}
+
+/** On a server and while hydrating, suspends until the task has settled. A browser does not wait. */
+export function Wait({ task, children }: { task: Task; children?: ReactNode }): ReactNode {
+  if (useFromServer() && task.state === 'pending') throw task.settled
+  return children
+}
