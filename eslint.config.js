@@ -60,6 +60,8 @@ export default defineConfig(
     files: ['packages/*/src/**/*.ts', 'border/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  // These are not SvelteKit's.
+  { files: ['bench/**'], rules: { 'svelte/no-navigation-without-resolve': 'off' } },
   oneWay(['errors.ts', 'keys.ts'], LAYERS),
   ...LAYERS.map((layer, index) => oneWay([`${layer}/**`], LAYERS.slice(index + 1))),
 )

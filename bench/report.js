@@ -3,6 +3,8 @@ import { geometricMean, mapValues } from './stats.js'
 const number = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3))
 const timing = ({ median, spread }) => `${number(median)} ±${Math.round(spread * 100)}%`
 
+const kilobytes = (row) => mapValues(row, (bytes) => (bytes / 1000).toFixed(1))
+
 function table(corner, rows) {
   const columns = Object.keys(Object.values(rows)[0])
   const lines = [
@@ -20,32 +22,57 @@ function means(byOperation) {
   return mapValues(rows[0], (_, app) => geometricMean(rows.map((row) => row[app].median)))
 }
 
+const SIZE_GOALS = {
+  pill: { DOM: 7, React: 6, Vue: 6, Svelte: 11 },
+  counter: { DOM: 8, React: 7, Vue: 7, Svelte: 12 },
+}
+const PLAIN = 'vdtree, not compiled'
+
 /** Each goal: what is compared, vdtree's figure over the other's, and the most that this may be. */
 export function goals({ html, table, mutate, size }) {
-  const mean = means(table.total)
-  const againstFastest = (label, { vdtree, ...peers }) => {
-    const [name, { median }] = Object.entries(peers).sort(([, a], [, b]) => a.median - b.median)[0]
-    return [`${label} ÷ ${name}`, vdtree.median / median, 1]
+  const [script, total, { heap }] = [means(table.script), means(table.total), table]
+  const medians = (row) => mapValues(row, ({ median }) => median)
+  /** Over the best of some peers. */
+  const over = (label, figures, ours, peers, limit) => {
+    const [best] = peers.toSorted((a, b) => figures[a] - figures[b])
+    return [`${label} ÷ ${best}`, figures[ours] / figures[best], limit]
   }
+  const pages = Object.entries(html)
   return [
-    ...Object.entries(html).map(([page, row]) => againstFastest(`HTML, ${page}`, row)),
-    ['DOM table ÷ Inferno', mean.vdtree / mean.Inferno, 1.05],
-    ['DOM table ÷ Preact', mean.vdtree / mean.Preact, 1],
-    ['DOM table ÷ React', mean.vdtree / mean.React, 1],
-    ['Table in React ÷ React', mean['vdtree-react'] / mean.React, 1.15],
-    ['Table in Svelte ÷ Svelte', mean['vdtree-svelte'] / mean.Svelte, 1.15],
-    ['Table in Vue ÷ Vue', mean['vdtree-vue'] / mean.Vue, 1.15],
-    ['Table in an element ÷ DOM table', mean['vdtree-element'] / mean.vdtree, 1.15],
-    ...Object.entries(mutate).map(([how, row]) => againstFastest(`mutate, ${how}`, row)),
-    ['Heap for 1,000 rows ÷ Preact', table.heap.vdtree / table.heap.Preact, 1],
-    ['DOM counter size ÷ 8 kB', size['vdtree-dom'] / 8000, 1],
-    ['React counter size ÷ 7 kB', size['vdtree-react'] / 7000, 1],
+    ...pages.map(([page, row]) =>
+      over(`HTML, ${page}`, medians(row), 'vdtree', ['Solid', 'Svelte'], 1),
+    ),
+    ...['Solid', 'Svelte'].flatMap((peer) => [
+      over('DOM script', script, 'vdtree', [peer], 0.9),
+      over('DOM heap', heap, 'vdtree', [peer], 0.65),
+    ]),
+    over('DOM through layout', total, 'vdtree', ['Solid', 'Svelte'], 1),
+    over('Script in React', script, 'vdtree-react', ['React'], 1.15),
+    over('Heap in React', heap, 'vdtree-react', ['React'], 1.5),
+    over('Script of rows in React', script, 'vdtree-react rows', ['React'], 1.15),
+    over('Heap of rows in React', heap, 'vdtree-react rows', ['React'], 1.5),
+    over('Script in Vue', script, 'vdtree-vue', ['Vue'], 1.15),
+    over('Script in Svelte', script, 'vdtree-svelte', ['Svelte'], 1.15),
+    ...Object.entries(SIZE_GOALS).flatMap(([name, row]) =>
+      Object.entries(row).map(([host, goal]) => [
+        `Size of the ${name} in ${host} ÷ ${goal} kB`,
+        size.built[name][host] / goal / 1000,
+        1,
+      ]),
+    ),
+    ...pages.map(([page, row]) =>
+      over(`Not compiled: ${page}`, medians(row), PLAIN, ['Hyperons', 'Inferno'], 1),
+    ),
+    over('Not compiled: table', total, PLAIN, ['Inferno'], 1.05),
+    ...Object.entries(mutate).map(([how, row]) =>
+      over(`mutate, ${how}`, medians(row), 'vdtree', ['Immer'], 1),
+    ),
   ].map(([label, ratio, limit]) => ({ label, ratio, limit, isMet: +ratio.toFixed(2) <= limit }))
 }
 
 /** The results as Markdown. */
 export function report(results) {
-  const { html, mutate, size, scaling, machine } = results
+  const { html, design, mutate, size, scaling, machine } = results
   const withMean = (rows) => ({
     ...timings(rows),
     '**geometric mean**': mapValues(means(rows), (mean) => `**${number(mean)}**`),
@@ -63,15 +90,16 @@ export function report(results) {
     table('ms', withMean(results.table.total)),
     '### Keyed table, script alone',
     table('ms', withMean(results.table.script)),
+    "### The design system's components, script alone",
+    table('ms', timings(design)),
     '### One row in 10,000',
     table('ms', timings(mutate)),
     '### Memory and size',
     table('kB', {
       'JS heap for 1,000 rows': mapValues(results.table.heap, (bytes) => Math.round(bytes / 1000)),
     }),
-    table('kB', {
-      'counter app, minified and gzipped': mapValues(size, (bytes) => (bytes / 1000).toFixed(1)),
-    }),
+    table('kB of a built component', mapValues(size.built, kilobytes)),
+    table('kB', { 'counter app, not built': kilobytes(size.counters) }),
     '### Ten times the rows',
     table(
       '2,000 to 20,000 rows',

@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util'
 import { format } from 'prettier'
 import { launchChromium } from '../scripts/chromium.js'
 import { importBundle } from './bundle.js'
+import { measureDesignSystem } from './design/index.js'
 import { measureHtml } from './html/index.js'
 import { measureMutate } from './mutate.js'
 import { goals, report } from './report.js'
@@ -18,7 +19,7 @@ const rounds = Number(
 )
 if (!(rounds >= 1)) throw new Error('--rounds takes a number of 1 or more.')
 
-const PEERS = ['hyperons', 'inferno', 'preact', 'react', 'svelte', 'vue', 'immer']
+const PEERS = ['solid-js', 'hyperons', 'inferno', 'preact', 'react', 'svelte', 'vue', 'immer']
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 const versionOf = (name) =>
   `${name} ${JSON.parse(readFileSync(inRepository(`node_modules/${name}/package.json`))).version}`
@@ -34,6 +35,7 @@ try {
   results.table = await step('the table, which takes some minutes', () =>
     measureTable(browser, { rounds }),
   )
+  results.design = await step('the design system', () => measureDesignSystem(browser))
   results.scaling = await step('scaling', () => measureScaling(browser))
   results.machine = `${cpus()[0].model.trim()}, ${availableParallelism()} cores; Node ${process.versions.node}, Chromium ${browser.version()}; ${PEERS.map(versionOf).join(', ')}; ${rounds} rounds of the table.`
 } finally {

@@ -21,7 +21,12 @@ export const counters = {
   Inferno: () => bundle("import './counters/inferno.jsx'", 'inferno'),
 }
 
-const COMPONENTS = { pill: 'Pill', counter: 'Counter', field: 'Field' }
+const COMPONENTS = {
+  pill: 'Pill',
+  counter: 'Counter',
+  'button with rest props': 'Button',
+  field: 'Field',
+}
 const HOSTS = ['DOM', 'React', 'Vue', 'Svelte']
 
 /** One component of a built library, with the framework left out. */

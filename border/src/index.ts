@@ -1,7 +1,7 @@
 export { installBinding } from './bind'
 export { Border, joinTwins, type Conventions } from './border'
 export { componentNode } from './component-node'
-export { failWithout, using, type Feature } from './features'
+export { failWithout } from './optional'
 export { installPreparing } from './prepare'
 export {
   isTemplate,

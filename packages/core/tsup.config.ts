@@ -1,3 +1,11 @@
 import { library } from '../../tsup.base'
 
-export default library('index', 'jsx-runtime', 'jsx-dev-runtime', 'html', 'target', 'built')
+export default library(
+  'index',
+  'jsx-runtime',
+  'jsx-dev-runtime',
+  'html',
+  'target',
+  'built',
+  'built-target',
+)

@@ -61,7 +61,7 @@ export const Note = () => (
 
 const LIBRARY = {
   'index.tsx': `import { h, Portal, withState, type Child } from 'vdtree'
-export { Deep } from './deep'
+export { Deep, Focus } from './deep'
 const $fill = 'taken'
 export const Pill = ({ children }: { children?: Child }) => <span title={$fill}>{children}</span>
 export const Plain = withState(0, (n) => <b onclick={() => n.set(1)}>{n.get()}</b>)
@@ -73,7 +73,8 @@ export const Called = () => h('p')
 export const Spread = (props: { data: object }) => <p {...props.data} />
 `,
   'deep.tsx': `const Inner = () => <input />
-export const Deep = () => <p><Inner /></p>`,
+export const Deep = () => <p><Inner /></p>
+export const Focus = () => <p onfocus={() => {}} />`,
 }
 
 test('--explain gives the size in each host, and says what has not been compiled, and where', async () => {
@@ -98,6 +99,7 @@ test('--explain gives the size in each host, and says what has not been compiled
     'Away: Portal',
     'Called: h',
     'Deep: JSX that is not compiled',
+    'Focus: in React, a prop that React would get wrong, such as onfocus',
     'Spread: JSX that is not compiled',
     'deep.tsx:1:21: <input> is not compiled: it is a field.',
     'index.tsx:10:29: h() is not compiled: only JSX is compiled.',

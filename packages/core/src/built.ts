@@ -9,3 +9,11 @@ import type { State } from './state/types'
 export function withPlainState(initial: unknown, view: View<unknown, unknown>): Stateful<unknown> {
   return makeStateful(initial, view, (value) => plainHandle(new Cell(value)) as State<unknown>)
 }
+
+export { installFields as fields } from './dom/attachment'
+
+/** The value, once the optional parts that it needs are there. A bundler drops the call along with the value. */
+export function using<T>(value: T, ...installers: (() => void)[]): T {
+  for (const install of installers) install()
+  return value
+}

@@ -3,7 +3,7 @@
 import { componentNode } from 'vdtree-border'
 import { useView } from './component'
 
-export { installBinding as models, using } from 'vdtree-border'
+export { installBinding as models } from 'vdtree-border'
 export { toComponent } from './border'
 export { installDelicate as delicate } from './delicate'
 export { installRelay as events } from './events'

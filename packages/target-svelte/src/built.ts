@@ -3,4 +3,4 @@
 export { toComponent } from './border.js'
 export { toHook } from './hook.svelte.js'
 export { installGeneral as general, installSlots as slots } from './features.js'
-export { installBinding as models, using } from './shared.js'
+export { installBinding as models } from './shared.js'

@@ -5,7 +5,6 @@ export {
   installBinding,
   installPreparing,
   isTemplate,
-  using,
 } from 'vdtree-border'
 export { LENT, setRef, toHostProps, useLoan } from 'vdtree-border'
 export type { Conventions, Description, Link } from 'vdtree-border'

@@ -17,7 +17,6 @@ import {
 } from 'vue'
 import { OUTER } from './slot'
 
-export { using } from 'vdtree-border'
 export { installGeneral as general } from './general'
 export { installModels as models } from './models'
 export { toComponent } from './root'

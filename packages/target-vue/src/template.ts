@@ -91,19 +91,10 @@ function refFor(
       return element
         ? attached.write(propsOf(attributes, values), propsOf(attributes, values))
         : attached.drop()
-    if (!target) return
+    // The root of a component that is leaving keeps its style, for a transition.
+    if (!target || (!element && owner.released)) return
     const [previous, old] = target[HOLES] ?? [[], []]
-    const write = (next: readonly Attribute[]): void => {
-      target[HOLES] = [next, values]
-      writeAttributes(target, next, values, previous, old, owner)
-    }
-    if (element) write(attributes)
-    // One that is leaving keeps its style, for a transition.
-    else if (!owner.released)
-      owner.pending.attachments.push({
-        parent: owner,
-        order: 0,
-        apply: () => target.isConnected && write([]),
-      })
+    const [next] = (target[HOLES] = [element ? attributes : [], values])
+    writeAttributes(target, next, values, previous, old, owner)
   }
 }

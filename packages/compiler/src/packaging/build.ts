@@ -51,7 +51,7 @@ export async function build(options: BuildOptions, inputs: Set<string>): Promise
   const warnings = findWarnings(exported, library)
   const needsOf = options.optimize
     ? findNeeds(exported, library, sources, files)
-    : () => ({ general: '--no-optimize', inReact: [] })
+    : () => ({ general: '--no-optimize', fields: true, inReact: [] })
   const context = {
     library,
     exports: exported,

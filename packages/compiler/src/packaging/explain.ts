@@ -5,6 +5,7 @@ import { createRequire } from 'node:module'
 import { gzipSync } from 'node:zlib'
 import { build, type Plugin } from 'esbuild'
 import { componentsIn } from '../describe/model'
+import { whyGeneral } from '../targets/features'
 import { quote, type Context } from '../targets/module'
 import type { TargetName } from '../targets/names'
 import { aligned, kilobytes } from './report'
@@ -78,8 +79,12 @@ export async function explain(
         : sizeOf(app, out, svelte ? [svelte] : [])
     })
     rows.push([name, ...(await Promise.all(sizes))])
-    const { general } = needsOf(item)
-    if (general) causes.push(`  ${name}: ${general}`)
+    const needs = needsOf(item)
+    const inReact = targets.includes('react') && needs.inReact.includes('general')
+    const cause =
+      whyGeneral(item, needs) ??
+      (inReact && 'in React, a prop that React would get wrong, such as onfocus')
+    if (cause) causes.push(`  ${name}: ${cause}`)
   }
   return [
     'Each component alone, with the run time that it needs and without the framework; minified and gzipped:',

@@ -8,7 +8,7 @@ import { hasPlainState, vdtreeName } from '../templates/proofs'
 import { Rewrite } from '../templates/rewrite'
 import type { Library } from './program'
 
-export const COMPILED = 'vdtree-compiler/#compiled'
+const COMPILED = 'vdtree-compiler/#compiled'
 
 /** A library's modules as the bundler gets them. */
 export interface Sources {

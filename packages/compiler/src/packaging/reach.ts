@@ -6,8 +6,12 @@ import ts from 'typescript'
 import { walk } from '../syntax'
 import type { Files } from './files'
 
-/** The imports from outside the library, as `vdtree#h`, and the strings that are a call's second argument. */
-export type Reach = Set<string>
+export interface Reach {
+  /** The uses of what is imported from outside the library. `text` is the first argument, if it is called with a string. */
+  uses: { from: string; name: string; text?: string }[]
+  /** The strings that are a call's second argument, as a template's id is. */
+  ids: Set<string>
+}
 
 interface Module {
   /** By local name: where it is imported from, and as what. */
@@ -75,13 +79,13 @@ export function reachIn(files: Files): (path: string, name: string) => Reach {
       .map(([path, text]) => [path, readModule(path, text)]),
   )
   return (start, exported) => {
-    const reach: Reach = new Set()
+    const reach: Reach = { uses: [], ids: new Set() }
     const seen = new Set<unknown>()
 
     function visitExport(from: string, specifier: string, name: string): void {
       const path = posix.join(posix.dirname(from), specifier)
       const module = specifier.startsWith('.') && modules.get(path)
-      if (!module) return void reach.add(`${specifier}#${name}`)
+      if (!module) return void reach.uses.push({ from: specifier, name })
       for (const effect of module.effects) visit(path, effect)
       for (const [key, local] of module.exports)
         if (name === '*' || name === key) visitName(path, local)
@@ -94,6 +98,17 @@ export function reachIn(files: Files): (path: string, name: string) => Reach {
       for (const node of declarations.get(name) ?? []) visit(path, node)
     }
 
+    function visitUse(path: string, node: ts.Identifier): void {
+      const [from, name] = modules.get(path)!.imports.get(node.text) ?? ['.']
+      const first =
+        ts.isCallExpression(node.parent) &&
+        node.parent.expression === node &&
+        node.parent.arguments[0]
+      if (first && ts.isStringLiteral(first) && !from.startsWith('.'))
+        reach.uses.push({ from, name: name!, text: first.text })
+      else visitName(path, node.text)
+    }
+
     function visit(path: string, top: ts.Node): void {
       if (seen.size === seen.add(top).size) return
       walk(top, (node) => {
@@ -101,11 +116,11 @@ export function reachIn(files: Files): (path: string, name: string) => Reach {
         const isKey =
           (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) &&
           parent.name === node
-        if (ts.isIdentifier(node) && !isKey) visitName(path, node.text)
+        if (ts.isIdentifier(node) && !isKey) visitUse(path, node)
         if (!ts.isStringLiteral(node) || !ts.isCallExpression(parent)) return
         if (parent.expression.kind === ts.SyntaxKind.ImportKeyword)
           visitExport(path, node.text, '*')
-        else if (parent.arguments[1] === node) reach.add(node.text)
+        else if (parent.arguments[1] === node) reach.ids.add(node.text)
       })
     }
 

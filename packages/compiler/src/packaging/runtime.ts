@@ -45,10 +45,22 @@ function findPackage(name: string, entry: string): Installed {
   return { name, folder: realpathSync(folder), manifest: readJson(join(folder, 'package.json')) }
 }
 
+/** What one of vdtree's packages imports here. The wrappers bring the parts that these leave out. */
+function leanerFor(specifier: string, importer: string, rendersItself: boolean): string {
+  if (specifier === 'vdtree/target' && !rendersItself) return 'vdtree/#target'
+  return specifier === 'vdtree-dom/embed' && importer === 'vdtree-svelte'
+    ? 'vdtree-dom/#built'
+    : specifier
+}
+
 /** Copies what the files import from vdtree's packages, and no more, into `runtime/`, and points them there. */
 export function addRuntime(files: Files, entry: string): RuntimeNeeds {
   const needs: RuntimeNeeds = { dependencies: {}, peerDependencies: {}, imports: {} }
   const packages = new Map<string, Installed>()
+  // A library that imports a target can show a tree with no wrapper in between.
+  const rendersItself = [...files].some(
+    ([path, text]) => /^lib\/.*\.js$/.test(path) && /["']vdtree-(?!compiler)/.test(text),
+  )
 
   /** Copies a module, or its declarations, and returns the path by which it is imported. */
   function copy(from: Installed, module: string, asTypes: boolean): string {
@@ -81,9 +93,7 @@ export function addRuntime(files: Files, entry: string): RuntimeNeeds {
   function link(path: string, text: string, from?: Installed, source?: string): string {
     const asTypes = path.endsWith('.d.ts')
     return mapSpecifiers(text, (written) => {
-      // Each of Svelte's wrappers brings the parts of the DOM renderer that it needs.
-      const isLean = from?.name === 'vdtree-svelte' && written === 'vdtree-dom/embed' && !asTypes
-      const specifier = isLean ? 'vdtree-dom/#built' : written
+      const specifier = from && !asTypes ? leanerFor(written, from.name, rendersItself) : written
       if (isRuntime(specifier)) return specifierFor(path, copyExport(specifier, asTypes))
       if (!from) return specifier
       const { imports, dependencies, peerDependencies } = from.manifest

@@ -9,14 +9,13 @@ import {
   addModule,
   describe,
   indented,
-  libraryFor,
   quote,
   source,
   type Code,
   type Context,
   type Target,
 } from './module'
-import { hostType, literal, ownType, union, wrapperDeclarations } from './wrapper'
+import { hostType, literal, ownType, union, withFeatures, wrapperDeclarations } from './wrapper'
 
 const CONTROL = /^(input|select|textarea|button)$/
 
@@ -121,10 +120,11 @@ function definition(item: ComponentExport, tag: string, context: Context): strin
   const { rest, spreadOn } = component.usage
   const takesAria =
     rest && (!form || !spreadOn.size || [...spreadOn].some((on) => CONTROL.test(on)))
+  const [imports, value] = withFeatures(item, context, 'element')
   return `import { defineElement } from 'vdtree-element/#built'
-import * as lib from ${libraryFor(item, context)}
+${imports}
 ${hasStyles ? "import { styles } from '../styles.js'\n" : ''}
-export default defineElement(${quote(tag)}, ${source(item)}, {
+export default defineElement(${quote(tag)}, ${value}, {
 ${options
   .filter(Boolean)
   .map((option) => `  ${option},\n`)

@@ -2,9 +2,21 @@
 
 import { descriptionOf } from '../describe/description'
 import type { Export } from '../describe/model'
+import type { Needs } from '../packaging/needs'
 import type { Context } from './module'
 
-export type Host = 'react' | 'vue' | 'svelte' | 'dom'
+export type Host = 'react' | 'vue' | 'svelte' | 'dom' | 'element'
+
+/** Why an export needs the general path in a host with components of its own, if it does. */
+export function whyGeneral(item: Export, { general }: Needs): string | undefined {
+  const { rest, joins, components, style, methods } = item.component
+    ? descriptionOf(item.component)
+    : {}
+  if (general) return general
+  if (rest || joins) return 'its rest props'
+  if (components) return `the component that it takes as ${components[0]}`
+  return style ? 'its style prop' : methods && 'its methods'
+}
 
 /** The names of the features, by the module that exports them. */
 export function featuresOf(
@@ -20,13 +32,9 @@ export function featuresOf(
     bindable,
     slots,
     rest,
-    joins,
-    components,
-    style,
-    methods,
   } = item.component ? descriptionOf(item.component) : {}
-  const general = needs.general || rest || joins || components || style || methods
-  const binds = models || pairs || bindable || rest
+  const general = whyGeneral(item, needs)
+  const binds = models || pairs || bindable || (rest && needs.fields)
   const wanted: Record<Host, Record<string, Record<string, unknown>>> = {
     react: {
       'vdtree-react/#built': {
@@ -44,8 +52,12 @@ export function featuresOf(
     },
     // A server's wrappers are the same files, and a server has no optional parts.
     dom: { 'vdtree-dom/#built': { general: needs.general && targets.includes('dom') } },
+    element: {},
   }
-  const entries = Object.entries(wanted[host]).map(
+  const entries = Object.entries({
+    'vdtree/#built': { fields: needs.fields },
+    ...wanted[host],
+  } as (typeof wanted)[Host]).map(
     ([from, features]) => [from, Object.keys(features).filter((name) => features[name])] as const,
   )
   return Object.fromEntries(entries.filter(([, features]) => features.length))

@@ -12,7 +12,21 @@ import {
   wrapperModule,
 } from './wrapper'
 
-const LEAN = 'vdtree-dom/#built'
+/** A consumer's own trees may hold anything. */
+const CREATE = `import * as vdtree from 'vdtree'
+import { fields, using } from 'vdtree/#built'
+import { general } from 'vdtree-dom/#built'
+
+export const h = /* @__PURE__ */ using(vdtree.h, general, fields)
+export const raw = /* @__PURE__ */ using(vdtree.raw, general)
+`
+
+/** A tree from the server's `h` may be rendered by the browser's `renderToDom`, so both targets get these. */
+function addLeaner({ targets, files }: Context): Record<string, string> {
+  if (!targets.includes('dom')) return {}
+  files.set('trees/create.js', CREATE)
+  return { h: '../trees/create.js', raw: '../trees/create.js', renderToDom: 'vdtree-dom/#built' }
+}
 
 function component(item: ComponentExport, context: Context): Code {
   const props = propsDeclaration(item, {
@@ -41,8 +55,7 @@ function trees(name: string, renderers: string[]): Target {
       // The library's own function is left as it is, since the other targets share it.
       withParts: ['withParts', "import { withParts } from 'vdtree-compiler/#host'"],
       extras: { vdtree: ['h', 'raw'], [`vdtree-${name}`]: renderers },
-      // A tree from the server's `h` may be rendered by the browser's `renderToDom`.
-      leaner: context.targets.includes('dom') ? { h: LEAN, raw: LEAN, renderToDom: LEAN } : {},
+      leaner: addLeaner(context),
     }),
   })
 }

@@ -139,12 +139,12 @@ export function withFeatures(
   context: Context,
   host: Host,
 ): [imports: string, value: string] {
-  const features = Object.entries(featuresOf(item, host, context))
-  const lines = features.map(
-    ([from, names], index) =>
-      `import { ${[...(index ? [] : ['using']), ...names].join(', ')} } from '${from}'\n`,
+  const features = featuresOf(item, host, context)
+  const all = Object.values(features).flat()
+  if (all.length) features['vdtree/#built'] = ['using', ...(features['vdtree/#built'] ?? [])]
+  const lines = Object.entries(features).map(
+    ([from, names]) => `import { ${names.join(', ')} } from '${from}'\n`,
   )
-  const all = features.flatMap(([, names]) => names)
   return [
     `${lines.join('')}import * as lib from ${libraryFor(item, context)}`,
     all.length ? `/* @__PURE__ */ using(${[source(item), ...all].join(', ')})` : source(item),

@@ -55,10 +55,10 @@ export class Obstacle {
   ) {}
 }
 
-const NOBODY = { name: '', parent: undefined }
+export const NOBODY = { name: '', parent: undefined }
 
 /** What a rule says, or `undefined` if it refuses. The run time then refuses too, and names the component. */
-function ask<T>(rule: () => T): T | undefined {
+export function ask<T>(rule: () => T): T | undefined {
   try {
     return rule()
   } catch {

@@ -1,5 +1,6 @@
 import type { Instance } from '../render/instance'
 import { queueJob, type Job } from '../render/scheduler'
+import { fail } from '../errors'
 import { isOverridden, ruleOf } from '../html/props'
 import type { TagRule } from '../html/tags'
 import { NO_PROPS, type Props } from '../node/node'
@@ -7,11 +8,18 @@ import { needsProperty, setProperty } from './attributes'
 import { Field } from './field'
 import { setRef } from './ref'
 
+let fieldClass: typeof Field | undefined
+
+/** A built package calls this only for an export that can reach a field. */
+export function installFields(): void {
+  fieldClass = Field
+}
+
 /**
  * The part of an element that markup cannot hold: its ref, its DOM properties and the state of a
  * field. Most elements have none of these, and so no attachment.
  */
-export class Attachment implements Job {
+export class BareAttachment implements Job {
   private props: Props = NO_PROPS
   /** The props whose properties have been written. */
   private written: Props = NO_PROPS
@@ -32,7 +40,8 @@ export class Attachment implements Job {
     this.released = false
     if (props.ref !== this.ref) this.clearRef()
     if (this.tag.isField) {
-      const field = (this.field ??= new Field(
+      if (!fieldClass) fail('a field was made by an export of another target', this.owner)
+      const field = (this.field ??= new fieldClass(
         this.element as HTMLInputElement,
         this.tag,
         this.owner,
@@ -70,5 +79,13 @@ export class Attachment implements Job {
     const { unsetRef } = this
     this.ref = this.unsetRef = undefined
     if (unsetRef) this.owner.attempt(unsetRef)
+  }
+}
+
+/** An element's ref, its DOM properties and the state of a field. Make one if `setProps` asks for it. */
+export class Attachment extends BareAttachment {
+  constructor(element: Element, tag: TagRule, owner: Instance) {
+    super(element, tag, owner)
+    installFields()
   }
 }

@@ -180,8 +180,11 @@ export abstract class Instance extends Reader {
       const output = tag.renderClass
         ? tag.renderClass(props, node.children)
         : tag(props, node.children)
-      this.isAsync = isThenable(output)
-      this.output = this.isAsync ? awaitNode(output as PromiseLike<unknown>) : unwrapped(output)
+      const isPlain = isNode(output) && output.kind !== 'fragment'
+      this.isAsync = !isPlain && isThenable(output)
+      if (isPlain) this.output = output
+      else
+        this.output = this.isAsync ? awaitNode(output as PromiseLike<unknown>) : unwrapped(output)
       if (this.hooks && this.hookCount < this.hooks.length) failHookOrder(this)
       this.rendered = true
     } catch (thrown) {

@@ -2,15 +2,6 @@
 
 import { development, fail, type Instance } from 'vdtree/target'
 
-/** Makes an optional part available to its target, from now on. */
-export type Feature = () => void
-
-/** The value, once the features that it needs are there. A bundler drops the call along with the value. */
-export function using<T>(value: T, ...features: Feature[]): T {
-  for (const install of features) install()
-  return value
-}
-
 export function failWithout(owner?: Instance): never {
   fail(
     'a tree was made by an export of another target',
