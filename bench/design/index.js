@@ -26,6 +26,8 @@ const HOSTS = {
 const appFor = ([target, code], flags) =>
   bundle(`import * as ui from ${built('design', target, ...flags)}; import { page } from './design/page.js'; ${code}
     const main = document.querySelector('main')
+    // Painting would take the processor from the next sample.
+    main.hidden = true
     const show = start(main)
     async function time(tree) {
       const begin = performance.now()
@@ -34,12 +36,16 @@ const appFor = ([target, code], flags) =>
       return performance.now() - begin
     }
     window.measure = async () => {
-      await time(() => null)
-      return [await time(() => page(h, ui, 0)), await time(() => page(h, ui, 1)), main.textContent]
+      const samples = []
+      while (samples.length < 12) {
+        await time(() => null)
+        samples.push([await time(() => page(h, ui, 0)), await time(() => page(h, ui, 1)), main.textContent])
+      }
+      return samples
     }`)
 
 /** Milliseconds of script, by piece of work and build. */
-export async function measureDesignSystem(browser, rounds = 40) {
+export async function measureDesignSystem(browser, rounds = 12) {
   const printers = {}
   for (const name in BUILDS) {
     const code = `import * as ui from ${built('design', 'ssr', ...BUILDS[name])}; import { page } from './design/page.js'
@@ -55,9 +61,9 @@ export async function measureDesignSystem(browser, rounds = 40) {
     const [pages, samples] = [{}, mapValues(BUILDS, () => [])]
     for (const name in BUILDS)
       pages[name] = await openApp(browser, await appFor(HOSTS[host], BUILDS[name]))
-    for (let round = 0; round < rounds + 5; round++)
+    for (let round = 0; round < rounds + 2; round++)
       for (const name of rotated(Object.keys(BUILDS), round))
-        samples[name].push(await pages[name].evaluate(() => window.measure()))
+        samples[name].push(...(await pages[name].evaluate(() => window.measure())))
     assert.equal(
       samples.compiled[0][2],
       samples['not compiled'][0][2],
@@ -65,7 +71,7 @@ export async function measureDesignSystem(browser, rounds = 40) {
     )
     ;['create', 'update'].forEach((work, index) => {
       results[`${host}, ${work}`] = mapValues(samples, (all) =>
-        summarise(all.slice(5).map((sample) => sample[index])),
+        summarise(all.slice(24).map((sample) => sample[index])),
       )
     })
     for (const page of Object.values(pages)) await page.close()

@@ -57,6 +57,7 @@ export const APPS = {
   'vdtree-element': () =>
     bundle(`import ${built('shared', 'element')}
     const element = ${MAIN}.appendChild(document.createElement('bench-ui-table'))
+    await new Promise((resolve) => setTimeout(resolve))
     const sheet = new CSSStyleSheet()
     sheet.replaceSync(document.querySelector('style').textContent)
     element.shadowRoot.adoptedStyleSheets.push(sheet)`),

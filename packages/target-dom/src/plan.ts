@@ -10,6 +10,7 @@ export interface Plan {
   prototype: Element | undefined
   /** The attributes that a clone still lacks. Fixed ones after a hole are among them, so that the order holds. */
   readonly late: readonly Attribute[]
+  readonly holes: readonly Attribute[]
   /** It has a hole of its own. */
   readonly isSpot: boolean
   /** The plans of its children, if those are cloned. A text has none. */
@@ -25,6 +26,7 @@ function createPlan(template: Template, around: Namespace): Plan {
   const namespace = namespaceAt(template, around)
   // An image would start to load in the prototype.
   const first = tag === 'img' ? 0 : inOrder.findIndex(({ as }) => as)
+  const holes = inOrder.filter(({ as }) => as)
   const inner = isOpen
     ? []
     : children.map((child) => (typeof child === 'object' ? planOf(child, namespace) : undefined))
@@ -33,7 +35,8 @@ function createPlan(template: Template, around: Namespace): Plan {
     namespace,
     prototype: undefined,
     late: first < 0 ? [] : inOrder.slice(first),
-    isSpot: isOpen || inOrder.some(({ as }) => as),
+    holes,
+    isSpot: isOpen || holes.length > 0,
     inner,
     spots: inner.flatMap((plan) => (!plan ? [] : plan.isSpot ? [plan, ...plan.spots] : plan.spots)),
     reach:
@@ -42,10 +45,8 @@ function createPlan(template: Template, around: Namespace): Plan {
 }
 
 function planOf(template: Template, around: Namespace): Plan {
-  return (((template.dom ??= {}) as Record<Namespace, Plan>)[around] ??= createPlan(
-    template,
-    around,
-  ))
+  const plans = (template.dom ??= []) as Plan[]
+  return (plans[around === 'html' ? 0 : around === 'svg' ? 1 : 2] ??= createPlan(template, around))
 }
 
 export function planFor(node: TemplateNode, owner: DomInstance, around: Namespace): Plan {

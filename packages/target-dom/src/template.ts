@@ -86,7 +86,8 @@ export function patchTemplate(
   const plan = planFor(node, owner, around)
   if (mounted.spots && template !== was) unfold(mounted, owner, around)
   mounted.node = node
-  writeAttributes(element, template.inOrder, values, was.inOrder, old, owner)
+  if (template === was) patchHoles(plan, element, values, old, owner)
+  else writeAttributes(element, template.inOrder, values, was.inOrder, old, owner)
   const { spots, children } = mounted
   if (spots) return patchSpots(mounted, plan, values, old, owner)
   const previous = children ?? was.content(old)
@@ -98,6 +99,19 @@ export function patchTemplate(
     owner,
     plan.namespace,
   )
+}
+
+function patchHoles(
+  { holes }: Plan,
+  element: Element,
+  values: Values,
+  old: Values,
+  owner: DomInstance,
+): void {
+  for (let index = 0; index < holes.length; index++) {
+    const attribute = holes[index]!
+    writeAttribute(element, attribute, values[attribute.hole], old[attribute.hole], owner)
+  }
 }
 
 function patchSpots(
@@ -115,7 +129,7 @@ function patchSpots(
       patchTemplate(spot, template.node(values), owner, namespace)
       continue
     }
-    writeAttributes(spot, template.inOrder, values, template.inOrder, old, owner)
+    patchHoles(plan.spots[index]!, spot, values, old, owner)
     const children =
       template.isOpen &&
       patchContent(null, spot, template.content(old), template.content(values), owner, namespace)

@@ -3,16 +3,32 @@
 /** Up to this length a loop beats the engine's own search, which has a cost to start. */
 const SHORT = 24
 
+function entityFor(code: number, quotes: boolean): string | undefined {
+  switch (code) {
+    case 38:
+      return '&amp;'
+    case 60:
+      return '&lt;'
+    case 62:
+      return '&gt;'
+    case 13:
+      return '&#13;'
+    default:
+      return code === 34 && quotes ? '&quot;' : undefined
+  }
+}
+
 function escapeShort(text: string, quotes: boolean): string {
+  let escaped = ''
+  let copied = 0
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index)
-    if (
-      code < 63 &&
-      (code === 38 || code === 60 || code === 62 || code === 13 || (code === 34 && quotes))
-    )
-      return escapeLong(text, quotes)
+    const entity = code < 63 && entityFor(code, quotes)
+    if (!entity) continue
+    escaped += text.slice(copied, index) + entity
+    copied = index + 1
   }
-  return text
+  return copied ? escaped + text.slice(copied) : text
 }
 
 function replaceEach(text: string, character: string, entity: string): string {

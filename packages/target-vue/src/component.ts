@@ -30,6 +30,8 @@ export interface ViewProps {
 
 const VIEW_PROPS = ['node', 'scope', 'place', 'parent', 'inherited']
 
+const NO_DEPENDENCIES: unknown[] = []
+
 type Render = (node: ComponentNode, scope: Scope | undefined, place: Place) => VNode
 
 /** Runs an instance as the Vue component that is being set up. */
@@ -136,7 +138,11 @@ export function convertComponent(
   place: Place,
   old: VNode | undefined,
 ): VNode {
-  if (old && node.tag.equal && isUnchanged(node, parent, place, old)) return old
+  if (old && node.tag.equal && isUnchanged(node, parent, place, old)) {
+    // As `v-memo` marks a vnode, so that Vue passes over it and does not clone it first.
+    ;(old as VNode & { memo?: unknown[] }).memo = NO_DEPENDENCIES
+    return old
+  }
   if (parent.fromServer && taskOf(node)) {
     // Vue would have to hydrate the result before the browser has it, so it is left to the browser.
     if (parent.survey) parent.survey.foundAsync = true

@@ -28,7 +28,7 @@ type Source = { (): Written; template?: Template }
 class CompiledNode {
   readonly kind = 'element'
   readonly tag: string
-  #expanded: Pick<TreeNode, 'props' | 'content'> | undefined
+  #expanded: TreeNode | undefined
 
   constructor(
     readonly template: Template,
@@ -40,20 +40,18 @@ class CompiledNode {
   }
 
   get props(): Props {
-    return this.#expand().props
+    return (this.#expanded ??= expand(this)).props
   }
 
   get content(): unknown {
-    return this.#expand().content
+    return (this.#expanded ??= expand(this)).content
   }
+}
 
-  #expand(): Pick<TreeNode, 'props' | 'content'> {
-    if (this.#expanded) return this.#expanded
-    const { template, values } = this
-    const [props, content] = [template.props(values), template.content(values)]
-    if (template.children.length) Object.assign(props, { children: content })
-    return (this.#expanded = new TreeNode('element', this.tag, props, content, undefined))
-  }
+function expand({ template, values, tag }: CompiledNode): TreeNode {
+  const [props, content] = [template.props(values), template.content(values)]
+  if (template.children.length) Object.assign(props, { children: content })
+  return new TreeNode('element', tag, props, content, undefined)
 }
 
 class ElementTemplate implements Template {
@@ -110,9 +108,11 @@ class ElementTemplate implements Template {
 
   content(values: Values): unknown {
     const { children } = this
-    return children.length > 1
-      ? children.map((child) => this.child(child, values))
-      : this.child(children[0], values)
+    if (children.length < 2) return this.child(children[0], values)
+    const items = new Array<unknown>(children.length)
+    for (let index = 0; index < items.length; index++)
+      items[index] = this.child(children[index], values)
+    return items
   }
 
   private child(child: string | number | ElementTemplate | undefined, values: Values): unknown {
