@@ -68,11 +68,11 @@ export class Life {
 
 export function useLife(life: Life): void {
   useSyncExternalStore(life.subscribe, life.getSnapshot, life.getSnapshot)
-  useCommit(() => life.onLayout(), [life.renders], life.onLayoutCleanup)
-  if (!life.hasCleanups) return
   // The cleanup of an insertion effect is the only one that runs for a deletion and for nothing else.
-  useInsertionEffect(() => () => void (life.deleted = true), [life])
-  useEffect(flushEffects, [life.renders])
+  // React 18 runs it in the order of the hooks, so it comes before the layout effect.
+  if (life.hasCleanups) useInsertionEffect(() => () => void (life.deleted = true), [life])
+  useCommit(() => life.onLayout(), [life.renders], life.onLayoutCleanup)
+  if (life.hasCleanups) useEffect(flushEffects, [life.renders])
 }
 
 /** Stands after the output of a component that began to follow state, or to set refs, in a later render. */

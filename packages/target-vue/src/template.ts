@@ -70,7 +70,10 @@ export function convertTemplate(
     const text = textIn(attribute, valueIn(attribute, values), owner)
     if (text !== null) props[name] = text === true ? '' : text
   }
-  if (plan.byHand.length) props.ref = refFor(plan.byHand, values, owner)
+  if (plan.byHand.length) {
+    props.ref = refFor(plan.byHand, values, owner)
+    props.onVnodeBeforeUnmount = onRemove
+  }
   return createElementVNode(type, props, converted)
 }
 
@@ -91,10 +94,21 @@ function refFor(
       return element
         ? attached.write(propsOf(attributes, values), propsOf(attributes, values))
         : attached.drop()
-    // The root of a component that is leaving keeps its style, for a transition.
-    if (!target || (!element && owner.released)) return
-    const [previous, old] = target[HOLES] ?? [[], []]
-    const [next] = (target[HOLES] = [element ? attributes : [], values])
-    writeAttributes(target, next, values, previous, old, owner)
+    if (!target) return
+    const written = target[HOLES]
+    const write = (next: readonly Attribute[]): void => {
+      target[HOLES] = [next, values]
+      writeAttributes(target, next, values, written?.[0] ?? [], written?.[1] ?? [], owner)
+    }
+    if (element) return write(attributes)
+    // If it is leaving, `onRemove` is about to say so. It then keeps its listeners, for an event on its way.
+    const apply = (): void => void (target[HOLES] === written && write([]))
+    if (!owner.released) owner.pending.attachments.push({ parent: owner, order: 0, apply })
   }
+}
+
+function onRemove({ el }: VNode): void {
+  const element = el as Noted | null
+  element?.[ATTACHED]?.remove()
+  if (element) element[HOLES] = undefined
 }
