@@ -1,6 +1,6 @@
 import { toHtmlString } from 'vdtree-ssr'
 
-const [LEFT, WIDTH, ROW, TOP] = [280, 410, 26, 46]
+const [LEFT, WIDTH, ROW, TOP] = [320, 380, 26, 46]
 
 /** The goals as an SVG bar chart. */
 export function chart(goals) {
