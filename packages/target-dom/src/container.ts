@@ -1,5 +1,5 @@
 import type { Tree } from 'vdtree'
-import { componentNode } from 'vdtree-border'
+import { componentNode, failWithout } from 'vdtree-border'
 import {
   describe,
   development,
@@ -10,7 +10,7 @@ import {
   type ComponentTag,
 } from 'vdtree/target'
 import { removeNode } from './mounted'
-import { general, optional } from './optional'
+import { optional } from './optional'
 import { mountAt, Root } from './root'
 
 /** Where a tree goes, relative to its container. `replace` replaces the container's contents. */
@@ -53,7 +53,7 @@ function childFor(tree: unknown, props?: object): unknown {
   const node = tree as ComponentNode
   return node.kind === 'component'
     ? componentNode(node.tag, { ...node.props, ...props }, node.key)
-    : general()
+    : failWithout()
 }
 
 export function handleFor<P>(root: Root, first: unknown): RootHandle<P> {

@@ -60,6 +60,10 @@ export function insert(parent: ParentNode | null, node: Node, before: ChildNode 
 export const parentOf = (node: Node): ParentNode | null => unhidden(node).parentNode
 export const nextOf = (node: Node): ChildNode | null => unhidden(node).nextSibling
 
+export function isElementNamed(node: Node | null | undefined, name: string): boolean {
+  return !!node && unhidden(node as Element).localName?.toLowerCase() === name
+}
+
 export function removeNode(node: ChildNode): void {
   unhidden(node).remove()
 }

@@ -1,10 +1,10 @@
 // When other markup takes a template's place, the two are compared as ordinary elements, a level at a time.
 
 import type { TemplateNode } from 'vdtree-border'
-import { unhidden, type Namespace } from 'vdtree/target'
+import type { Namespace } from 'vdtree/target'
 import type { DomInstance } from './component'
 import { mountText } from './mount'
-import { Mounted, nextOf, textRecord } from './mounted'
+import { isElementNamed, Mounted, nextOf, textRecord } from './mounted'
 import { clone, planFor } from './plan'
 
 const hasRecord = (spot: Element | Mounted): spot is Mounted => spot instanceof Mounted
@@ -38,9 +38,7 @@ export function unfold(mounted: Mounted, owner: DomInstance, around: Namespace):
     const spot = plan.isSpot ? spots!.shift() : undefined
     const known = spot && hasRecord(spot) ? spot.dom : spot
     const name = plan.template.tag.toLowerCase()
-    const found = take((node) =>
-      known ? node === known : unhidden(node as Element).localName?.toLowerCase() === name,
-    )
+    const found = take((node) => (known ? node === known : isElementNamed(node, name)))
     if (spot && hasRecord(spot)) return spot
     const child = new Mounted(
       plan.template.node(values),

@@ -131,8 +131,9 @@ export function fragmentOf(
   content: unknown,
   owner: ReactInstance,
   namespace: Namespace,
+  before?: ReactNode,
 ): ReactNode {
-  const children = convertContent(content, owner, namespace)
+  const children = convertContent(content, owner, namespace, before)
   return Array.isArray(children) ? jsxs(Fragment, { children }) : children
 }
 

@@ -10,7 +10,7 @@ import {
   type Namespace,
   type Scope,
 } from 'vdtree/target'
-import { childrenIn, convertContent } from './children'
+import { childrenIn, fragmentOf } from './children'
 import { expectCommit, ReactInstance } from './instance'
 import { LateLife, Life, useLife } from './life'
 import { general } from './optional'
@@ -49,8 +49,7 @@ function refresh(
     instance.fromServer && isNode(output) && output.kind === 'catch' ? output : undefined
   instance.rendersAhead ||= !!guard
   try {
-    const children = convertContent(output, instance, namespace, before)
-    instance.elements = Array.isArray(children) ? jsxs(Fragment, { children }) : children
+    instance.elements = fragmentOf(output, instance, namespace, before)
   } catch (error) {
     if (!guard) throw error
     guard.props.onError(error)

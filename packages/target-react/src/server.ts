@@ -20,7 +20,7 @@ export function mayBeFromServer(id: string): boolean {
 let wasAsked = false
 const noteAsking = (): boolean => !(wasAsked = true)
 
-/** The same, but it brings no further render. */
+/** As `useIsFromServer`, but it brings no further render. */
 export function useFromServer(): boolean {
   wasAsked = false
   useSyncExternalStore(subscribeToNothing, no, noteAsking)

@@ -1,8 +1,7 @@
 import type { ElementType, ReactNode } from 'react'
-import { jsx, jsxs } from 'react/jsx-runtime'
 import { namespaceAt, textIn, type Attribute, type Template, type Values } from 'vdtree-border'
 import { development, isNode, type Namespace } from 'vdtree/target'
-import { childrenIn, convertContent, FIRST } from './children'
+import { childrenIn, convertContent, createElement, FIRST } from './children'
 import type { ReactInstance } from './instance'
 import { bareValue } from './names'
 import { general, optional } from './optional'
@@ -90,7 +89,7 @@ export function convertTemplate(
       )
   }
   owner.level--
-  const element = (Array.isArray(props.children) ? jsxs : jsx)(
+  const element = createElement(
     type,
     fromServer && template.inOrder !== template.attributes ? asWritten(template, props) : props,
     key,

@@ -1,7 +1,7 @@
 import { replayEvents, showEditable, type EditableContent } from 'vdtree-border'
 import { Attachment, NO_PROPS, setProps, type Props, type TagRule } from 'vdtree/target'
 import type { VNode } from 'vue'
-import { ATTACHED, HOLES, propsOf, type Noted } from './notes'
+import { ATTACHED, HOLES, onRemove, propsOf, type Noted } from './notes'
 import { nextOrder } from './order'
 import type { VueInstance } from './instance'
 import type { VueProps } from './props'
@@ -67,10 +67,6 @@ class Attached {
       this.attachment?.update(props ?? NO_PROPS, fromServer)
     })
   }
-}
-
-function onRemove(vnode: VNode): void {
-  ;(vnode.el as Noted | null)?.[ATTACHED]?.remove()
 }
 
 /** Adds the hooks that write `byHand`. Vue calls a function ref after each patch, and once more when it goes. */

@@ -114,11 +114,9 @@ export class VueBorder implements Conventions {
       const isAttribute = Object(value) !== value || /^(style|ref|on[A-Z].*)$/.test(name)
       return isAttribute && !this.border.declared(name) && !slots[name] && /^[\w-]+$/.test(name)
     }
-    const [props, asGiven] = [given, attrs].map((from) =>
-      Object.fromEntries(Object.entries(from).filter(fallsThrough)),
-    )
-    return Object.keys(props!).length
-      ? Object.defineProperty(props, AS_GIVEN, { value: asGiven })
-      : undefined
+    const entries = Object.entries(given).filter(fallsThrough)
+    if (!entries.length) return undefined
+    const asGiven = Object.fromEntries(Object.entries(attrs).filter(fallsThrough))
+    return Object.defineProperty(Object.fromEntries(entries), AS_GIVEN, { value: asGiven })
   }
 }

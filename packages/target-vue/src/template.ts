@@ -11,7 +11,7 @@ import { createElementVNode, createVNode, Text, type VNode } from 'vue'
 import { convertContent, keyAt } from './children'
 import type { VueInstance } from './instance'
 import { vueName } from './names'
-import { ATTACHED, HOLES, propsOf, type Noted } from './notes'
+import { ATTACHED, HOLES, onRemove, propsOf, type Noted } from './notes'
 import type { Place } from './place'
 import type { VueProps } from './props'
 
@@ -90,10 +90,11 @@ function refFor(
     const target = (current = element ?? current)
     const attached = target?.[ATTACHED]
     // Once an ordinary node has been shown here, its way is kept.
-    if (attached)
-      return element
-        ? attached.write(propsOf(attributes, values), propsOf(attributes, values))
-        : attached.drop()
+    if (attached) {
+      if (!element) return attached.drop()
+      const props = propsOf(attributes, values)
+      return attached.write(props, props)
+    }
     if (!target) return
     const written = target[HOLES]
     const write = (next: readonly Attribute[]): void => {
@@ -105,10 +106,4 @@ function refFor(
     const apply = (): void => void (target[HOLES] === written && write([]))
     if (!owner.released) owner.pending.attachments.push({ parent: owner, order: 0, apply })
   }
-}
-
-function onRemove({ el }: VNode): void {
-  const element = el as Noted | null
-  element?.[ATTACHED]?.remove()
-  if (element) element[HOLES] = undefined
 }

@@ -95,3 +95,7 @@ export function flatten(exports: Export[]): Export[] {
 export function componentsIn(exports: Export[]): ComponentExport[] {
   return flatten(exports).filter((item): item is ComponentExport => !!item.component)
 }
+
+/** An export's name in messages: `Steps.Root` for a part. */
+export const titleOf = ({ key, words }: Export): string =>
+  words.length > 1 ? words.join('.') : key

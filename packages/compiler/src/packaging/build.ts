@@ -1,5 +1,5 @@
 import { readExports } from '../describe/exports'
-import { componentsIn } from '../describe/model'
+import { componentsIn, titleOf } from '../describe/model'
 import { findWarnings } from '../describe/warnings'
 import { warningAt } from '../diagnostics'
 import { findProject } from '../project/manifest'
@@ -66,9 +66,7 @@ export async function build(options: BuildOptions, inputs: Set<string>): Promise
   writeOutput(out, files)
   return {
     name: project.name,
-    components: componentsIn(exported).map(({ key, words }) =>
-      words.length > 1 ? words.join('.') : key,
-    ),
+    components: componentsIn(exported).map(titleOf),
     warnings: warnings.flatMap(({ node, targets, text }) => {
       const concerned = targets.filter((name) => options.targets.includes(name))
       return concerned.length ? warningAt(node, `(${concerned.join(', ')}) ${text}`) : []

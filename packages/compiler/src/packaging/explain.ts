@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { gzipSync } from 'node:zlib'
 import { build, type Plugin } from 'esbuild'
-import { componentsIn } from '../describe/model'
+import { componentsIn, titleOf } from '../describe/model'
 import { whyGeneral } from '../targets/features'
 import { quote, type Context } from '../targets/module'
 import type { TargetName } from '../targets/names'
@@ -35,14 +35,10 @@ function sveltePlugin(entry: string): Plugin | undefined {
 /** An app that uses one component, or `undefined` if the target has no file for it. */
 function appFor(name: string, target: TargetName, { files }: Context): string | undefined {
   const folder = target === 'dom' || target === 'ssr' ? 'trees' : target
-  const path = [`${folder}/components/${name}.js`, `${folder}/${name}.js`].find((path) =>
-    files.has(path),
-  )
+  const path = `${folder}/components/${name}.js`
+  if (!files.has(path)) return undefined
   const renderer = { dom: 'renderToDom', ssr: 'toHtmlString' }[target as string]
-  return (
-    path &&
-    `export * as component from ${quote(`./${path}`)}${renderer ? `\nexport { ${renderer} } from './${target}/index.js'` : ''}`
-  )
+  return `export * as component from ${quote(`./${path}`)}${renderer ? `\nexport { ${renderer} } from './${target}/index.js'` : ''}`
 }
 
 async function sizeOf(contents: string, out: string, plugins: Plugin[]): Promise<string> {
@@ -71,7 +67,7 @@ export async function explain(
   const rows = [['', ...targets]]
   const causes: string[] = []
   for (const item of componentsIn(exports)) {
-    const name = item.words.length > 1 ? item.words.join('.') : item.key
+    const name = titleOf(item)
     const sizes = targets.map((target) => {
       const app = appFor(item.name, target, context)
       return !app || (target === 'svelte' && !svelte)

@@ -1,6 +1,7 @@
 // JSX as it is written: its text, its attributes and its children.
 
 import ts from 'typescript'
+import { withLineFeeds } from '../project/text'
 
 export type Tagged = ts.JsxElement | ts.JsxSelfClosingElement
 export type Jsx = Tagged | ts.JsxFragment
@@ -79,15 +80,17 @@ function valueOf(expression: ts.Expression): Value {
 
 export function attributeValueOf({ initializer }: ts.JsxAttribute): Value {
   if (!initializer) return { fixed: true }
-  if (ts.isStringLiteral(initializer))
-    return { fixed: decoded(initializer.text.replaceAll('\r\n', '\n')) }
+  if (ts.isStringLiteral(initializer)) return { fixed: decoded(withLineFeeds(initializer.text)) }
   if (!ts.isJsxExpression(initializer)) return initializer
   return initializer.expression ? valueOf(initializer.expression) : { fixed: true }
 }
 
 export function childrenOf(node: Jsx): Value[] {
   return (ts.isJsxSelfClosingElement(node) ? [] : node.children).flatMap((child): Value[] => {
-    if (ts.isJsxText(child)) return textOf(child) ? [{ fixed: textOf(child) }] : []
+    if (ts.isJsxText(child)) {
+      const fixed = textOf(child)
+      return fixed ? [{ fixed }] : []
+    }
     if (!ts.isJsxExpression(child)) return [child]
     return child.expression ? [valueOf(child.expression)] : []
   })

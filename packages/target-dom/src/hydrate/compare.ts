@@ -3,12 +3,8 @@
 import { LENT } from 'vdtree-border'
 import { development, unhidden } from 'vdtree/target'
 import type { DomInstance } from '../component'
-import { nextOf } from '../mounted'
+import { isElementNamed, nextOf } from '../mounted'
 import { describeNode, type Cursor } from './cursor'
-
-function isElementNamed(node: Node | null | undefined, name: string): boolean {
-  return !!node && unhidden(node as Element).localName?.toLowerCase() === name
-}
 
 /** The server's element for a node, if it is next, or next but one. */
 export function find(name: string, cursor: Cursor, owner: DomInstance): Element | undefined {
