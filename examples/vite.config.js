@@ -1,5 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import vue from '@vitejs/plugin-vue'
+import workbench from 'vdtree-workbench/vite'
 import { defineConfig } from 'vite'
 
 const pages = [
@@ -11,7 +12,11 @@ const pages = [
 export default defineConfig({
   root: import.meta.dirname,
   base: './',
-  plugins: [svelte({ configFile: false }), vue()],
+  plugins: [
+    workbench({ include: ['components/**', 'gallery/**'] }),
+    svelte({ configFile: false }),
+    vue(),
+  ],
   server: { host: '127.0.0.1' },
   preview: { host: '127.0.0.1' },
   build: {

@@ -46,10 +46,10 @@ test.each(['Vanilla', 'React', 'Svelte', 'Vue', 'Custom element'])(
     await pane('Shared-state').getByLabel('2 of 5').click()
     await expect
       .poll(() =>
-        page.$$eval('#Shared-state .pane', (panes) => [
+        page.$$eval('#Shared-state [data-host]', (panes) => [
           ...new Set(
             panes
-              .map((p) => p.querySelector('gallery-demo')?.shadowRoot ?? p)
+              .map((p) => p.querySelector('vdtree-stage')?.shadowRoot ?? p)
               .map((p) => p.querySelector('input').value + p.querySelectorAll('.lit').length),
           ),
         ]),

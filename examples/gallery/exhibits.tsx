@@ -1,3 +1,4 @@
+import type { Example } from 'vdtree-workbench'
 import * as react from '../apps/react/demos'
 import SvelteCombobox from '../apps/svelte/ComboboxDemo.svelte'
 import SvelteDialog from '../apps/svelte/DialogDemo.svelte'
@@ -8,9 +9,8 @@ import VueDialog from '../apps/vue/DialogDemo.vue'
 import VueTabs from '../apps/vue/TabsDemo.vue'
 import * as ui from '../components'
 import { planets, visits } from '../data'
-import type { Demo } from './hosts'
 
-export interface Exhibit extends Demo {
+export interface Exhibit extends Example {
   /** The name of the component, and of its file. */
   name: string
   about: string

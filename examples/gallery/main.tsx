@@ -1,10 +1,8 @@
-import { raw, useEffect, useRef } from 'vdtree'
 import { renderToDom } from 'vdtree-dom'
-import { toHtmlString } from 'vdtree-ssr'
+import { SideBySide } from 'vdtree-workbench'
 import { Checkout } from '../checkout/Checkout'
 import { Waves } from '../webgl/Waves'
 import { exhibits, type Exhibit } from './exhibits'
-import { hosts, type Demo, type Host } from './hosts'
 import { Review } from './shared'
 import { Source } from './Source'
 
@@ -16,31 +14,6 @@ const sources = import.meta.glob<string>(
     eager: true,
   },
 )
-
-function Live({ host, demo }: { host: Host; demo: Demo }) {
-  const stage = useRef<HTMLDivElement>(null)
-  useEffect(() => host.show(demo, stage.current!), [host, demo])
-  return (
-    <div class="pane" data-host={host.name}>
-      <h3>{host.name}</h3>
-      <div ref={stage} />
-    </div>
-  )
-}
-
-function Printed({ name, tree }: Exhibit) {
-  const html = toHtmlString(tree, { idPrefix: name })
-  return (
-    <div class="pane" data-host="Server">
-      <h3>Server HTML</h3>
-      <div>{raw(html)}</div>
-      <details class="printed">
-        <summary>Static, {html.length} characters</summary>
-        <code>{html}</code>
-      </details>
-    </div>
-  )
-}
 
 function Section({
   exhibit,
@@ -58,12 +31,7 @@ function Section({
       </h2>
       <div class="exhibit">
         <Source file={file.split('/').at(-1)!} code={sources[file]!} />
-        <div class={['panes', { three: !isPrinted }]}>
-          {hosts.map((host) => (
-            <Live host={host} demo={exhibit} />
-          ))}
-          {isPrinted && <Printed {...exhibit} />}
-        </div>
+        <SideBySide {...exhibit} printed={!!isPrinted} />
       </div>
     </section>
   )

@@ -1,22 +1,22 @@
 import { readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import type { BuildOptions } from './packaging/build'
 import { report } from './packaging/report'
 import { waitForChange } from './packaging/watch'
-import { Problem } from './problem'
-import { TARGET_NAMES, type TargetName } from './targets/names'
-
-const NAMES: readonly string[] = TARGET_NAMES
+import { misuse, Problem } from './problem'
+import type { Flags } from './project/options'
+import { faultOfTargets, TARGET_NAMES } from './targets/names'
 
 const HELP = `Usage: vdtree build <entry> --out <dir> [options]
+       vdtree init <folder>
 
-Compiles a module of components into one package, with an export for each target.
+"build" compiles a module of components into one package, with an export for each target.
+What the command line leaves out, it reads from "vdtree" in package.json.
+"init" starts a library in a new or empty folder.
 
 Options:
   --out <dir>        Where the package goes: a new or empty folder, or an earlier output.
-  --targets <list>   Some of ${NAMES.join(',')}. All by default.
-  --name <name>      The package's name. By default, that of the nearest package.json.
+  --targets <list>   Some of ${TARGET_NAMES.join(',')}. All by default.
+  --name <name>      The package's name. By default, that of the nearest package.json, or of init's folder.
   --prefix <prefix>  Starts the custom elements' names. By default, the package's name.
   --no-optimize      Leaves JSX as ordinary calls, and gives each component the whole run time.
   --explain          Lists each component's size in each host, and what has not been compiled.
@@ -36,50 +36,13 @@ const FLAGS = {
   version: { type: 'boolean', short: 'v' },
 } as const
 
-function misuse(message: string): never {
-  throw new Problem(`${message}\nRun "vdtree --help" for the usage.`)
-}
-
-function readTargets(list: string | undefined): TargetName[] {
-  const names =
-    list
-      ?.split(',')
-      .map((name) => name.trim().toLowerCase())
-      .filter(Boolean) ?? NAMES
-  const unknown = names.find((name) => !NAMES.includes(name))
-  if (unknown || !names.length)
-    misuse(
-      `"${unknown ?? list}" in --targets is not a target. The targets are ${NAMES.join(', ')}.`,
-    )
-  return NAMES.filter((name) => names.includes(name)) as TargetName[]
-}
-
-function readArguments(args: string[]): string | (BuildOptions & { watch?: boolean }) {
-  let parsed
-  try {
-    parsed = parseArgs({ args, options: FLAGS, allowPositionals: true })
-  } catch (error) {
-    misuse((error as Error).message.replace(/\. To specify[^]*/, '.'))
-  }
-  const { help, version, out, targets, 'no-optimize': isPlain, ...rest } = parsed.values
-  const [command, entry, extra] = parsed.positionals
-  if (help) return HELP
-  if (version)
-    return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version
-  if (command !== 'build')
-    misuse(command ? `"${command}" is not a command. The only one is "build".` : 'Give a command.')
-  if (!entry)
-    misuse('Give the module that exports the components, as in "vdtree build src/index.ts".')
-  if (extra)
-    misuse(`A library has one entry, so "${extra}" is one too many. Is a path missing its quotes?`)
-  if (!out) misuse('Give the folder for the package, as in "--out dist".')
-  return {
-    ...rest,
-    entry: resolve(entry),
-    out: resolve(out),
-    targets: readTargets(targets),
-    optimize: !isPlain,
-  }
+function readTargets(list: string | undefined): string[] | undefined {
+  const names = list
+    ?.split(',')
+    .map((name) => name.trim().toLowerCase())
+    .filter(Boolean)
+  const fault = names && faultOfTargets(names, '--targets')
+  return fault ? misuse(fault) : names
 }
 
 /** Prints what is wrong with the user's input, and returns the exit code. Anything else is our own fault. */
@@ -90,29 +53,65 @@ function complain(error: unknown): 1 {
   return 1
 }
 
-/** Runs the command line, and returns the exit code. */
-export async function main(args: string[]): Promise<number> {
-  let options
-  try {
-    options = readArguments(args)
-  } catch (error) {
-    return complain(error)
-  }
-  if (typeof options === 'string') return (console.log(options), 0)
-
+async function runBuilds(flags: Flags, isWatching: boolean): Promise<number> {
   // TypeScript takes a second to load, which a wrong command line need not wait for.
   const { build } = await import('./packaging/build')
   for (;;) {
-    const inputs = new Set([options.entry])
+    const inputs = new Set<string>()
     const start = Date.now()
-    const code = await build(options, inputs).then((result) => {
+    const code = await build(flags, inputs).then((result) => {
       for (const warning of new Set(result.warnings)) console.error(warning)
-      console.log(report(result, options.out))
+      console.log(report(result))
       if (result.explanation) console.log(`\n${result.explanation}`)
       return 0
     }, complain)
-    if (!options.watch) return code
+    if (!isWatching || !inputs.size) return code
     console.log('Waiting for changes…')
     await waitForChange(inputs, start, code !== 0)
   }
+}
+
+async function run(args: string[]): Promise<number> {
+  let parsed
+  try {
+    parsed = parseArgs({ args, options: FLAGS, allowPositionals: true })
+  } catch (error) {
+    misuse((error as Error).message.replace(/\. To specify[^]*/, '.'))
+  }
+  const { help, version, watch = false, targets, 'no-optimize': isPlain, ...rest } = parsed.values
+  const [command, path, extra] = parsed.positionals
+  const say = (text: string): 0 => (console.log(text), 0)
+  if (help) return say(HELP)
+  if (version)
+    return say(
+      JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version,
+    )
+  if (command !== 'build' && command !== 'init')
+    misuse(
+      `${command ? `"${command}" is not a command` : 'Give a command'}. There are "build" and "init".`,
+    )
+  if (extra)
+    misuse(
+      `"${extra}" is one path too many. Is one missing its quotes? Further entries go in "vdtree.entries" in package.json.`,
+    )
+  if (command === 'build')
+    return runBuilds(
+      {
+        ...rest,
+        entry: path,
+        targets: readTargets(targets),
+        optimize: isPlain ? false : undefined,
+      },
+      watch,
+    )
+
+  const other = Object.keys(parsed.values).find((flag) => flag !== 'name')
+  if (other) misuse(`--${other} is an option of "build", not of "init".`)
+  if (!path) misuse('Give the folder for the library, as in "vdtree init my-ui".')
+  return say((await import('./init')).init(path, rest.name))
+}
+
+/** Runs the command line, and returns the exit code. */
+export function main(args: string[]): Promise<number> {
+  return run(args).catch(complain)
 }

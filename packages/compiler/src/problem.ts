@@ -7,3 +7,8 @@ export class Problem extends Error {}
 export function shown(path: string): string {
   return relative(process.cwd(), path) || '.'
 }
+
+/** A mistake on the command line. */
+export function misuse(message: string): never {
+  throw new Problem(`${message}\nRun "vdtree --help" for the usage.`)
+}

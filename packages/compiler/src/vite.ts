@@ -3,6 +3,7 @@ import { relative } from 'node:path'
 import { createFilter, normalizePath, version, type FilterPattern, type Plugin } from 'vite'
 import { HOT_RUNTIME, withHotReload } from './vite/hot'
 import { compileJsx } from './vite/jsx'
+import { builtDependencies, libraries } from './vite/libraries'
 import { COMPILED_RUNTIME, withTemplates } from './vite/templates'
 
 export interface PluginOptions {
@@ -88,10 +89,12 @@ export default function vdtree(options: PluginOptions): Plugin[] {
   const jsx: Plugin = {
     name: 'vdtree:jsx',
     enforce: 'pre',
-    config: () => ({
+    config: (config) => ({
       optimizeDeps: {
         // Found only later, these would make Vite reload the page.
-        include: ['vdtree', 'vdtree/target', 'vdtree/jsx-runtime', 'vdtree/html'],
+        include: builtDependencies(config.root).length
+          ? []
+          : ['vdtree', 'vdtree/target', 'vdtree/jsx-runtime', 'vdtree/html'],
         // The scan for dependencies would otherwise look for React's JSX runtime.
         ...(parseInt(version) < 8
           ? { esbuildOptions: { plugins: [scanWithEsbuild] } }
@@ -106,5 +109,5 @@ export default function vdtree(options: PluginOptions): Plugin[] {
     },
     transform,
   }
-  return options.optimize === false ? [hot, jsx] : [hot, templates, jsx]
+  return [libraries(), hot, ...(options.optimize === false ? [] : [templates]), jsx]
 }

@@ -2,7 +2,13 @@ import type { Binding, PropsOf, Ref } from 'vdtree'
 import type { Description } from 'vdtree-border'
 import { fail, type AnyComponent } from 'vdtree/target'
 import { ARIA_ATTRIBUTES } from './aria'
-import { createDefinition, definitions, type Definition, type ElementOptions } from './definition'
+import {
+  createDefinition,
+  definitions,
+  type Definition,
+  type ElementOptions,
+  type Sheet,
+} from './definition'
 import { membersOf, VIEW, type FROM_CONTROL, type FROM_INTERNALS } from './members'
 import { parse } from './values'
 import { ElementView } from './view'
@@ -135,8 +141,9 @@ export function define(
   component: AnyComponent,
   options: ElementOptions,
   description: Description = {},
+  sheets: Sheet[] = [],
 ): unknown {
-  const definition = createDefinition(name, component, options, description)
+  const definition = createDefinition(name, component, options, description, sheets)
   if (typeof customElements === 'undefined') {
     definitions.set(name, definition)
     return class {}

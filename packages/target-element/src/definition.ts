@@ -26,6 +26,19 @@ export interface ElementOptions<Name extends string = string> {
   styles?: string | CSSStyleSheet | readonly (string | CSSStyleSheet)[]
 }
 
+/** Some CSS of an element. All but `css` come from the compiler. */
+export interface Sheet {
+  css?: string | CSSStyleSheet
+  /** In place of `css`: a sheet from elsewhere. */
+  href?: string
+  /** It holds what a browser heeds only in the document, such as fonts. */
+  isForPage?: boolean
+  /** The file that has the same CSS. */
+  file?: readonly [library: string, path: string]
+  /** It has URLs of that library's files. */
+  hasAssets?: boolean
+}
+
 /** One kind of element, as the browser and the server both see it. */
 export interface Definition {
   readonly name: string
@@ -42,7 +55,7 @@ export interface Definition {
   readonly methods: readonly string[]
   readonly description: Description
   readonly shadow: boolean
-  readonly styles: readonly (string | CSSStyleSheet)[]
+  readonly sheets: readonly Sheet[]
 }
 
 /** By tag name. */
@@ -53,6 +66,7 @@ export function createDefinition(
   component: AnyComponent,
   options: ElementOptions,
   description: Description,
+  sheets: Sheet[],
 ): Definition {
   const { props = {}, events = [], bind = [], methods = [], shadow = true, styles = [] } = options
   const form = options.form === true ? undefined : options.form
@@ -94,6 +108,6 @@ export function createDefinition(
     methods,
     description: { ...description, models },
     shadow,
-    styles: [styles].flat(),
+    sheets: [...new Set(sheets), ...[styles].flat().map((css) => ({ css }))],
   }
 }

@@ -7,3 +7,6 @@ export function propOfSlot(name: string): string {
 
 /** The server's mark on an element. Its value starts the ids in the shadow root. */
 export const SERVER_MARK = 'data-vdtree'
+
+/** The tag that stands for a large sheet which the server has printed once already. */
+export const STYLE_COPY = 'vdtree-style'

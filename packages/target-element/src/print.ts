@@ -1,13 +1,13 @@
 import { h, isBinding, mergeProps, raw, type Child, type Tree } from 'vdtree'
 import { dashed } from 'vdtree-border'
-import { fail, isNode, itemsOf, resolveChild, rootChild } from 'vdtree/target'
+import { isNode, itemsOf, resolveChild, rootChild } from 'vdtree/target'
 import type { ElementNode, Instance, Props, Scope } from 'vdtree/target'
-import type { HtmlOptions } from 'vdtree-ssr'
 import { hostFor, printRoot, type CustomPrinter, type Host } from 'vdtree-ssr/embed'
 import { ARIA_ATTRIBUTES, AS_TEXT } from './aria'
 import { definitions, type Definition } from './definition'
 import { inForm } from './form/view'
 import { propOfSlot, SERVER_MARK } from './names'
+import { StylePrinter, type ElementHtmlOptions } from './print-styles'
 import { ElementState } from './props'
 import { slotNode, type SlotOwner } from './slot'
 import { coerce, parse, serialise } from './values'
@@ -72,7 +72,11 @@ class Printer implements Host {
   /** That of the slot whose content is being printed. Contexts reach an element only through a slot. */
   private scope: Scope | undefined
 
-  constructor(readonly id: string) {}
+  constructor(
+    readonly id: string,
+    private readonly styles: StylePrinter,
+    private readonly isPage = false,
+  ) {}
 
   printCustom(node: ElementNode, { owner, print, around }: CustomPrinter): string | undefined {
     const definition = definitions.get(node.tag)
@@ -102,11 +106,11 @@ class Printer implements Host {
     if (outer === UNREACHED) return around(others, attributes, print(children))
     const shadow = printRoot(
       isControl ? inForm(view, form && props[form]) : view,
-      new Printer(id),
+      new Printer(id, this.styles),
       outer,
     )
 
-    let html = print(shadowRoot(definition, shadow))
+    let html = print(shadowRoot(definition, this.styles.inShadow(definition) + shadow))
     try {
       for (const child of children) {
         this.scope = scopes.has(slotOf(child)) ? scopes.get(slotOf(child)) : UNREACHED
@@ -115,19 +119,17 @@ class Printer implements Host {
     } finally {
       this.scope = outer
     }
+    if (this.isPage) html += this.styles.inPage()
     return around(others, { ...attributes, [SERVER_MARK]: id }, html)
   }
 }
 
 const UNREACHED: Scope = { key: {}, value: undefined, outer: undefined }
 
-function shadowRoot({ name, isControl, styles }: Definition, html: string): Child {
-  if (styles.some((style) => typeof style !== 'string'))
-    fail(`the styles of <${name}> must be strings to be printed`)
+function shadowRoot({ isControl }: Definition, html: string): Child {
   return h(
     'template' as string,
     { shadowrootmode: 'open', shadowrootdelegatesfocus: isControl && '' },
-    styles.length > 0 && h('style', { [SERVER_MARK]: '' }, styles.join('\n')),
     raw(html),
   )
 }
@@ -139,6 +141,8 @@ function shadowRoot({ name, isControl, styles }: Definition, html: string): Chil
  * @example
  * toElementHtml(<my-greeter name="Ada" />)
  */
-export function toElementHtml(tree: Tree, options?: HtmlOptions): string {
-  return printRoot(rootChild(tree), new Printer(hostFor(options).id))
+export function toElementHtml(tree: Tree, options?: ElementHtmlOptions): string {
+  const host = hostFor(options)
+  const styles = new StylePrinter(host, options)
+  return styles.finish(printRoot(rootChild(tree), new Printer(host.id, styles, true)))
 }

@@ -1,4 +1,5 @@
-import type { Definition } from './definition'
+import type { Definition, Sheet } from './definition'
+import { SERVER_MARK, STYLE_COPY } from './names'
 
 /** A sheet belongs to one document. Elements that have the same CSS share it. */
 const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>()
@@ -14,10 +15,45 @@ function sheetFor(document: Document, css: string): CSSStyleSheet {
   return sheet
 }
 
+/** The sheets that are nodes of each root. */
+const added = new WeakMap<Node, Set<unknown>>()
+
+function addNode({ css, href }: Sheet, root: Document | ShadowRoot): void {
+  if (!added.has(root)) added.set(root, new Set())
+  const known = added.get(root)!
+  if (known.size === known.add(href ?? css).size) return
+  const document = root.ownerDocument ?? root
+  const node = href
+    ? Object.assign(document.createElement('link'), { rel: 'stylesheet', href })
+    : Object.assign(document.createElement('style'), { textContent: css })
+  // In the page, the consumer's own styles come later, and so win.
+  if (root === document) document.head.prepend(node)
+  else root.append(node)
+}
+
 /** Adds an element's styles to a shadow root or a document. A strict CSP allows adopted sheets. */
-export function adoptStyles({ styles }: Definition, root: Document | ShadowRoot): void {
-  for (const style of styles) {
-    const sheet = typeof style === 'string' ? sheetFor(root.ownerDocument ?? root, style) : style
-    if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet)
+export function adoptStyles({ sheets }: Definition, own: Document | ShadowRoot): void {
+  const document = own.ownerDocument ?? own
+  for (const sheet of sheets) {
+    const { css, isForPage } = sheet
+    const root = isForPage ? document : own
+    // jsdom adopts nothing.
+    if (css === undefined || !root.adoptedStyleSheets) addNode(sheet, root)
+    else {
+      const adopted = typeof css === 'string' ? sheetFor(document, css) : css
+      if (!root.adoptedStyleSheets.includes(adopted)) root.adoptedStyleSheets.push(adopted)
+    }
   }
+}
+
+/** The server prints the page's part of the styles among an element's children, where it would count as content. */
+export function movePageStyles(element: Element): void {
+  while (element.lastElementChild?.matches(`:is(style,link)[${SERVER_MARK}]`))
+    element.ownerDocument.head.prepend(element.lastElementChild)
+}
+
+/** Removes the styles that the server has put at the start of a shadow root. */
+export function dropPrintedStyles(shadow: ShadowRoot): void {
+  while (shadow.firstElementChild?.matches(`:is(style,link,script,${STYLE_COPY})[${SERVER_MARK}]`))
+    shadow.firstElementChild.remove()
 }

@@ -10,7 +10,7 @@ import { FormLink } from './form/link'
 import { inForm } from './form/view'
 import { SERVER_MARK } from './names'
 import { ElementState } from './props'
-import { adoptStyles } from './styles'
+import { adoptStyles, dropPrintedStyles, movePageStyles } from './styles'
 
 /** The component inside one element: when it mounts, renders and rests. */
 export class ElementView {
@@ -65,6 +65,8 @@ export class ElementView {
     this.outlet?.watchers.delete(this.queue)
     this.outlet = undefined
     if (this.element.isConnected) this.findOutlet()
+    // At once, since the page around it may be hydrated before it is.
+    if (!this.root) movePageStyles(this.element)
     this.queue()
   }
 
@@ -97,6 +99,7 @@ export class ElementView {
     // Until its slot is rendered it cannot be seen, and its contexts are not known.
     if (this.outlet && !this.outlet.reached) return
     if (!root && !this.isReady()) return
+    if (!root) movePageStyles(element)
     if (!root || this.resume) this.children.open(definition.shadow, this.refresh)
     this.resume?.()
     const scope = this.outlet?.reached?.scope
@@ -162,7 +165,7 @@ export class ElementView {
       const [start, end] = [new Text(), new Text()]
       if (this.form) this.relayChange(shadow)
       if (printed) {
-        shadow.querySelector(`style[${SERVER_MARK}]`)?.remove()
+        dropPrintedStyles(shadow)
         shadow.prepend(start)
         shadow.append(end)
         this.root = hydrateBetween(child, [start, end], { id }, scope)

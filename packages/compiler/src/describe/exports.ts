@@ -6,7 +6,7 @@ import { problemAt } from '../diagnostics'
 import { Problem, shown } from '../problem'
 import { NO_GENERICS, readGenerics } from './generics'
 import { reachesHook } from './hooks'
-import { componentsIn, type Component, type Export } from './model'
+import { componentsIn, isWrapped, type Component, type Export } from './model'
 import { docOf, originsOf, resolved, tagsOf } from './origin'
 import { membersOf, PropReader, typeName } from './props'
 import { readUsage } from './usage'
@@ -84,7 +84,7 @@ class ExportReader {
     if (item.kind !== 'value') item.generics = readGenerics(type, library, this.files)
 
     const members = this.readMembers(item, symbol, verdict, place.around)
-    if (members.some(({ kind }) => kind !== 'value' && kind !== 'type')) {
+    if (members.some(isWrapped)) {
       item.members = members
       if (item.kind === 'value') item.kind = 'group'
     }
@@ -168,20 +168,26 @@ function makeNamesUnique(exports: Export[]): void {
   }
 }
 
-/** Sorts the entry's exports, and describes its components. It may add to the library's declarations in `files`. */
-export function readExports(library: Library, files: Files): Export[] {
-  const { checker, entry } = library
+function readEntry(
+  reader: ExportReader,
+  name: string,
+  library: Library,
+  earlier: Export[],
+): Export[] {
+  const { checker } = library
+  const entry = library.entries.get(name)!
   const module = checker.getSymbolAtLocation(entry)
-  const reader = new ExportReader(library, files)
-  const place = {
-    verdicts: library.typeNamed('Verdicts'),
-    words: [],
-    from: { module: entry, path: [] },
-    around: [],
-  }
-  const exports = (module ? checker.getExportsOfModule(module) : []).map((symbol) =>
-    reader.read(symbol, place),
-  )
+  const verdicts = checker.getTypeOfSymbol(library.typeNamed('Verdicts').getProperty(`/${name}`)!)
+  const place = { verdicts, words: [], from: { module: entry, path: [] }, around: [] }
+  const exports = (module ? checker.getExportsOfModule(module) : []).map((symbol) => {
+    const item = reader.read(symbol, place)
+    const twin =
+      isWrapped(item) && earlier.find((other) => isWrapped(other) && other.name === item.name)
+    if (!twin) return item
+    if (twin.declaration === item.declaration && twin.key === item.key) return twin
+    // An icon called `Menu` beside the component is <my-ui-icons-menu>.
+    return reader.read(symbol, { ...place, words: [pascal(name)] })
+  })
 
   const main = exports.find(({ key, component }) => key === 'default' && component)
   const twin = exports.find(({ key }) => key === main?.name)
@@ -190,11 +196,21 @@ export function readExports(library: Library, files: Files): Export[] {
       main.declaration,
       `the default export goes by ${main.name}, which another export has. Rename one.`,
     )
-  if (!componentsIn(exports).length) {
+  return exports
+}
+
+/** Sorts each entry's exports, and describes its components. It may add to the library's declarations in `files`. */
+export function readExports(library: Library, files: Files): Map<string, Export[]> {
+  const reader = new ExportReader(library, files)
+  const entries = new Map<string, Export[]>()
+  const all = (): Export[] => [...new Set([...entries.values()].flat())]
+  for (const name of library.entries.keys())
+    entries.set(name, readEntry(reader, name, library, all()))
+  if (!componentsIn(all()).length) {
     throw new Problem(
-      `${shown(entry.fileName)}:1:1: it exports no component. A component's name starts with a capital, and it takes props and returns a tree.`,
+      `${shown(library.entry.fileName)}:1:1: it exports no component. A component's name starts with a capital, and it takes props and returns a tree.`,
     )
   }
-  makeNamesUnique(exports)
-  return exports
+  makeNamesUnique(all())
+  return entries
 }

@@ -24,12 +24,16 @@ export interface Prop {
   spellings: { camel: string; lower: string }
   doc: string
   declaration: ts.Node | undefined
+  /** The members of the type of its value, which for a binding is the bound one. */
+  values: readonly ts.Type[]
 }
 
 /** What a component's source does with its props. */
 export interface Usage {
   /** The props that it reads by name, its own reads first. */
   reads: Set<string>
+  /** What stands in for each prop that is not given. */
+  defaults: Map<string, ts.Expression>
   /** It passes on the props that it does not name. */
   rest: boolean
   /** The elements that those are spread on. */
@@ -56,6 +60,7 @@ export interface Component {
   element: string | undefined
   /** The members of the object that it gives to its `ref`. */
   methods: string[]
+  handle: ts.Type | undefined
   /** The one form of `style` that it takes, if it does not take both. */
   style: 'string' | 'object' | undefined
   usage: Usage
@@ -99,3 +104,6 @@ export function componentsIn(exports: Export[]): ComponentExport[] {
 /** An export's name in messages: `Steps.Root` for a part. */
 export const titleOf = ({ key, words }: Export): string =>
   words.length > 1 ? words.join('.') : key
+
+/** Whether each host gets it in its own terms, and not as it is. */
+export const isWrapped = ({ kind }: Export): boolean => kind !== 'value' && kind !== 'type'

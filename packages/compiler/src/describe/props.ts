@@ -56,7 +56,7 @@ export class PropReader {
     }
   }
 
-  read(props: ts.Type): Pick<Component, 'props' | 'element' | 'methods' | 'style'> {
+  read(props: ts.Type): Pick<Component, 'props' | 'element' | 'methods' | 'handle' | 'style'> {
     const { checker, library } = this
     // A union of shapes has the props of them all.
     const shapes = membersOf(props)
@@ -110,6 +110,7 @@ export class PropReader {
       props: list,
       element: inherits ? this.elementOf([...foreign], typesOf) : undefined,
       methods: target && !target.getProperty('nodeType') ? this.methodsOf(target) : [],
+      handle: target,
       style:
         strings.length && strings.length === styles.length
           ? 'string'
@@ -142,7 +143,7 @@ export class PropReader {
   private classify(
     name: string,
     members: readonly ts.Type[],
-  ): Pick<Prop, 'kind' | 'type' | 'shape' | 'isBindable'> {
+  ): Pick<Prop, 'kind' | 'type' | 'shape' | 'isBindable' | 'values'> {
     const { checker, library } = this
     const known = members.filter((type) => !isUnknown(type))
     const bindings = known.filter((type) =>
@@ -157,7 +158,7 @@ export class PropReader {
             .getReturnType(),
         ),
       )
-      return { kind: 'bound', type: typeName(values), shape: undefined, isBindable: false }
+      return { kind: 'bound', type: typeName(values), shape: undefined, isBindable: false, values }
     }
     const isCallback = known.length
       ? /^on./.test(name) && known.some((type) => type.getCallSignatures().length)
@@ -172,6 +173,7 @@ export class PropReader {
         type: isText ? 'String' : 'Object',
         shape: known.length ? kind : undefined,
         isBindable: false,
+        values: known,
       }
     }
     return {
@@ -179,6 +181,7 @@ export class PropReader {
       type: known.length ? typeName(known) : 'String',
       shape,
       isBindable,
+      values: known,
     }
   }
 

@@ -19,6 +19,7 @@ function textOf(name: ts.Node | undefined): string | undefined {
 class Tracker {
   readonly usage: Usage = {
     reads: new Set(),
+    defaults: new Map(),
     rest: false,
     spreadOn: new Set(),
     joins: new Set(),
@@ -99,6 +100,8 @@ class Tracker {
       if (element.dotDotDotToken) this.binding(element.name)
       else if (prop === undefined) this.lose()
       else this.named(prop, element.name)
+      if (prop && element.initializer && !this.usage.defaults.has(prop))
+        this.usage.defaults.set(prop, element.initializer)
     }
   }
 

@@ -2,10 +2,16 @@ import { readExports } from '../describe/exports'
 import { componentsIn, titleOf } from '../describe/model'
 import { findWarnings } from '../describe/warnings'
 import { warningAt } from '../diagnostics'
+import { SHARED, SHARED_EXPORT } from '../project/built'
 import { findProject } from '../project/manifest'
+import { readOptions, type Flags } from '../project/options'
+import { addStyles } from '../styles/files'
+import { readSheets } from '../styles/sheets'
 import { TARGETS } from '../targets'
-import type { TargetName } from '../targets/names'
+import type { Context, Exports } from '../targets/module'
+import { neutral } from '../targets/neutral'
 import { addBundle } from './bundle'
+import { addCommonJs } from './commonjs'
 import { addDeclarations } from './declarations'
 import { explain } from './explain'
 import type { Files } from './files'
@@ -15,63 +21,82 @@ import { readRecord, writeOutput } from './output'
 import { addPackage } from './package'
 import { loadLibrary } from './program'
 import { addRuntime } from './runtime'
-
-export interface BuildOptions {
-  entry: string
-  out: string
-  targets: TargetName[]
-  name?: string
-  prefix?: string
-  optimize: boolean
-  explain?: boolean
-}
+import { findBases, warnOfStrangers } from './sharing'
 
 export interface Built {
   name: string
+  out: string
   components: string[]
   warnings: string[]
-  files: Files
+  files: Map<string, string | Buffer>
   /** What `--explain` prints. */
   explanation: string | undefined
 }
 
 /** Makes the package in memory, and writes it only if all went well. `inputs` gets the files that were read. */
-export async function build(options: BuildOptions, inputs: Set<string>): Promise<Built> {
-  const { entry, out } = options
+export async function build(flags: Flags, inputs: Set<string>): Promise<Built> {
+  const options = readOptions(flags, inputs)
+  const { entry, out, targets } = options
+  for (const path of options.entries.values()) inputs.add(path)
   readRecord(out)
-  const library = loadLibrary(entry, out, inputs)
+  const library = loadLibrary(options, inputs)
   const project = findProject(entry, options.name, inputs)
   const files: Files = new Map()
   addDeclarations(library, files)
-  const exported = readExports(library, files)
+  const entries = readExports(library, files)
+  const exports = [...new Set([...entries.values()].flat())]
   const sources = prepareSources(library, options.optimize)
-  await addBundle(library, sources, project, out, files, inputs)
+  const bundle = await addBundle(library, sources, project, out, files, inputs)
+  const bases = findBases(bundle.graph, entry)
+  const sheets = readSheets(bundle.styles, bundle.graph, exports, library)
 
-  const prefix = options.prefix ?? project.name.replace(/[^a-z\d]+/g, '-').replace(/^-|-$/g, '')
-  const warnings = findWarnings(exported, library)
-  const needsOf = options.optimize
-    ? findNeeds(exported, library, sources, files)
-    : () => ({ general: '--no-optimize', fields: true, inReact: [] })
-  const context = {
+  const context: Context = {
     library,
-    exports: exported,
+    project,
+    entries,
+    exports,
     files,
-    prefix,
-    warnings,
-    targets: options.targets,
-    needsOf,
+    targets,
+    bases,
+    prefix: options.prefix ?? project.name.replace(/[^a-z\d]+/g, '-').replace(/^-|-$/g, ''),
+    warnings: findWarnings(exports, library),
+    sheets: addStyles(files, sheets, exports, project.name, targets.includes('element')),
+    needsOf: options.optimize
+      ? findNeeds(
+          exports,
+          library,
+          sources,
+          files,
+          bases.map(({ name }) => name),
+        )
+      : () => ({ general: '--no-optimize', fields: true, inReact: [] }),
   }
-  const exports = options.targets.map((name) => TARGETS[name](context))
-  addPackage(files, project, Object.assign({}, ...exports), addRuntime(files, entry), inputs)
-  writeOutput(out, files)
+  const paths: Exports = Object.assign(
+    {},
+    ...[neutral, ...targets.map((name) => TARGETS[name])].map((target) => target(context)),
+    { [`./${SHARED_EXPORT}/*`]: { default: `./${SHARED}/*.js` } },
+  )
+  const needs = addRuntime(files, entry, project.name, bases[0])
+  const withRequire = await addCommonJs(files, paths)
+  addPackage(files, bundle.assets, project, withRequire ?? paths, needs, inputs)
+  const all = new Map<string, string | Buffer>([...files, ...bundle.assets])
+  writeOutput(out, all)
   return {
     name: project.name,
-    components: componentsIn(exported).map(titleOf),
-    warnings: warnings.flatMap(({ node, targets, text }) => {
-      const concerned = targets.filter((name) => options.targets.includes(name))
-      return concerned.length ? warningAt(node, `(${concerned.join(', ')}) ${text}`) : []
-    }),
-    files,
+    out,
+    components: componentsIn(exports).map(titleOf),
+    warnings: [
+      ...context.warnings.flatMap(({ node, targets: concerned, text }) => {
+        const built = concerned.filter((name) => targets.includes(name))
+        return built.length ? warningAt(node, `(${built.join(', ')}) ${text}`) : []
+      }),
+      ...bundle.warnings,
+      ...warnOfStrangers(bases),
+      ...(withRequire
+        ? []
+        : ['warning: a module has a top-level await, so Jest gets no CommonJS.']),
+    ],
+    files: all,
     explanation: options.explain
       ? await explain(context, sources.obstacles, entry, out)
       : undefined,

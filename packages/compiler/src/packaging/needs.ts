@@ -2,13 +2,14 @@
 
 import { tagRuleOf } from 'vdtree-border/rules'
 import { flatten, type Export } from '../describe/model'
+import { packageOf } from '../project/manifest'
+import { isRuntime } from '../project/own'
 import { ask, NOBODY } from '../templates/element'
 import type { ReactNeed } from '../templates/print'
 import type { Files } from './files'
 import type { Sources } from './optimize'
 import type { Library } from './program'
 import { reachIn, type Reach } from './reach'
-import { isRuntime } from './runtime'
 
 export interface Needs {
   /** Why it needs the general path, which shows any node, if it does. */
@@ -51,6 +52,7 @@ export function findNeeds(
   { modules }: Library,
   sources: Sources,
   files: Files,
+  bases: string[],
 ): (item: Export) => Needs {
   const reachOf = reachIn(files)
   const own = new Map<Export, Needs>()
@@ -60,11 +62,18 @@ export function findNeeds(
       `lib/${modules.get(item.from.module)}.js`,
       item.from.path[0] ?? '*',
     )
-    own.set(item, {
-      general: uses.map(causeOf).find(Boolean),
-      fields: uses.some(mayMakeField),
-      inReact: [...ids].flatMap((id) => [...(sources.needs.get(id) ?? [])]),
-    })
+    // Another library may come to need anything, in a later version.
+    const base = uses.map(({ from }) => packageOf(from)).find((name) => bases.includes(name))
+    own.set(
+      item,
+      base
+        ? { general: `its use of ${base}`, fields: true, inReact: ['delicate', 'events'] }
+        : {
+            general: uses.map(causeOf).find(Boolean),
+            fields: uses.some(mayMakeField),
+            inReact: [...ids].flatMap((id) => [...(sources.needs.get(id) ?? [])]),
+          },
+    )
   }
   // A plain export has no wrapper to bring what it needs, and a consumer may hand its trees to any component.
   const plain = [...own].filter(([{ kind }]) => kind === 'value')

@@ -20,39 +20,48 @@ export interface Sources {
 }
 
 /** Compiles the JSX if `optimize` is set, and marks the calls that only make a component, so that a bundler can drop unused ones. */
-export function prepareSources({ modules, checker }: Library, optimize: boolean): Sources {
-  const sources: Sources = { texts: new Map(), needs: new Map(), obstacles: [] }
-  for (const file of modules.keys()) {
-    const text = new MagicString(file.text)
-    const rewrite = optimize ? new Rewrite(file, text, checker, COMPILED) : undefined
-    walk(file, (node) => {
-      const maker = vdtreeCall(node, vdtreeImports(file)) ?? ''
-      if (!/^(withState|memo|lazy|createContext|createState|derive)$/.test(maker)) return
-      const { expression } = node as ts.CallExpression
-      if (
-        rewrite &&
-        vdtreeName(expression, checker) === 'withState' &&
-        hasPlainState(node as ts.CallExpression, checker)
+function prepare(file: ts.SourceFile, checker: ts.TypeChecker, optimize: boolean): Sources {
+  const text = new MagicString(file.text)
+  const rewrite = optimize ? new Rewrite(file, text, checker, COMPILED) : undefined
+  walk(file, (node) => {
+    const maker = vdtreeCall(node, vdtreeImports(file)) ?? ''
+    if (!/^(withState|memo|lazy|createContext|createState|derive)$/.test(maker)) return
+    const { expression } = node as ts.CallExpression
+    if (
+      rewrite &&
+      vdtreeName(expression, checker) === 'withState' &&
+      hasPlainState(node as ts.CallExpression, checker)
+    )
+      text.update(
+        expression.getStart(),
+        expression.end,
+        rewrite.imported('withPlainState', 'vdtree/#built'),
       )
-        text.update(
-          expression.getStart(),
-          expression.end,
-          rewrite.imported('withPlainState', 'vdtree/#built'),
-        )
-      text.prependRight(node.getStart(), '/* @__PURE__ */ ')
-    })
-    rewrite?.finish()
-    for (const [id, needs] of rewrite?.needs ?? []) sources.needs.set(id, needs)
-    for (const [what, { node, reason }] of rewrite?.obstacles ?? [])
-      sources.obstacles.push(
+    text.prependRight(node.getStart(), '/* @__PURE__ */ ')
+  })
+  rewrite?.finish()
+  const map = text.generateMap({
+    source: basename(file.fileName),
+    includeContent: true,
+    hires: true,
+  })
+  return {
+    texts: new Map([[file, `${text}\n//# sourceMappingURL=${map.toUrl()}`]]),
+    needs: new Map(rewrite?.needs),
+    obstacles: [...(rewrite?.obstacles ?? [])].map(
+      ([what, { node, reason }]) =>
         `${placeOf(file, node.getStart())}: ${what} is not compiled: ${reason}.`,
-      )
-    const map = text.generateMap({
-      source: basename(file.fileName),
-      includeContent: true,
-      hires: true,
-    })
-    sources.texts.set(file, `${text}\n//# sourceMappingURL=${map.toUrl()}`)
+    ),
   }
-  return sources
+}
+
+export function prepareSources({ modules, checker, kept }: Library, optimize: boolean): Sources {
+  const all = [...modules.keys()].map((file) =>
+    kept(file, `source ${optimize}`, () => prepare(file, checker, optimize)),
+  )
+  return {
+    texts: new Map(all.flatMap(({ texts }) => [...texts])),
+    needs: new Map(all.flatMap(({ needs }) => [...needs])),
+    obstacles: all.flatMap(({ obstacles }) => obstacles),
+  }
 }

@@ -4,6 +4,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   renameSync,
   rmdirSync,
   rmSync,
@@ -13,7 +14,6 @@ import {
 import { dirname, isAbsolute, join } from 'node:path'
 import { Problem, shown } from '../problem'
 import { readJson } from '../project/text'
-import type { Files } from './files'
 
 /** Lists the files of the last build, which are the only ones that the next may replace or remove. */
 const RECORD = '.vdtree-build.json'
@@ -50,8 +50,14 @@ function removeWithEmptyFolders(out: string, path: string): void {
   }
 }
 
+function holds(path: string, content: string | Buffer): boolean {
+  const stats = lstatSync(path, { throwIfNoEntry: false })
+  const isAsLong = stats?.isFile() && stats.size === Buffer.byteLength(content)
+  return !!isAsLong && readFileSync(path).equals(Buffer.from(content))
+}
+
 /** Puts a package in the place of the last one. Whatever else the user has put in the folder stays. */
-export function writeOutput(out: string, files: Files): void {
+export function writeOutput(out: string, files: Map<string, string | Buffer>): void {
   const previous = new Set(readRecord(out))
   for (const path of files.keys()) {
     if (!previous.has(path) && lstatSync(join(out, path), { throwIfNoEntry: false }))
@@ -63,7 +69,8 @@ export function writeOutput(out: string, files: Files): void {
   // Everything is written before anything is replaced, so a full disk leaves the last build whole.
   const staging = mkdtempSync(join(out, '.vdtree-'))
   try {
-    const paths = [...files.keys()]
+    // A consumer's dev server then hears only of what has changed.
+    const paths = [...files.keys()].filter((path) => !holds(join(out, path), files.get(path)!))
     paths.forEach((path, index) => writeFileSync(join(staging, `${index}`), files.get(path)!))
     writeRecord(out, new Set([...previous, ...paths]))
     // First, since a file system may take an old name and a new one for the same.
@@ -72,7 +79,7 @@ export function writeOutput(out: string, files: Files): void {
       mkdirSync(dirname(join(out, path)), { recursive: true })
       renameSync(join(staging, `${index}`), join(out, path))
     })
-    writeRecord(out, paths)
+    writeRecord(out, files.keys())
   } finally {
     rmSync(staging, { recursive: true, force: true })
   }

@@ -1,9 +1,12 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Project, Versions } from '../project/manifest'
+import { isRuntime } from '../project/own'
 import { readText } from '../project/text'
+import type { Assets } from '../styles/assets'
+import type { Exports } from '../targets/module'
 import type { Files } from './files'
-import { isRuntime, type RuntimeNeeds } from './runtime'
+import type { RuntimeNeeds } from './runtime'
 
 /** What describes a package, as opposed to how it is made. */
 const CARRIED =
@@ -19,12 +22,13 @@ function withoutRuntime(versions: Versions = {}): Versions {
 /** Adds `package.json`, and the project's read-me and licence. */
 export function addPackage(
   files: Files,
+  assets: Assets,
   { root, name, manifest }: Project,
-  exports: object,
+  exports: Exports,
   needs: RuntimeNeeds,
   inputs: Set<string>,
 ): void {
-  const hasStyles = files.has('style.css')
+  const ifThere = (path: string): string | undefined => (files.has(path) ? path : undefined)
   // A Svelte user is not handed React.
   const frameworks = Object.keys(needs.peerDependencies).map((peer) => [peer, { optional: true }])
   const fields = {
@@ -32,11 +36,24 @@ export function addPackage(
     version: manifest.version ?? '0.0.0',
     ...Object.fromEntries(Object.entries(manifest).filter(([field]) => CARRIED.test(field))),
     type: 'module',
-    sideEffects: manifest.sideEffects === true || ['./element/**/*.js', './style.css'],
-    files: [...new Set([...files.keys()].map((path) => path.split('/')[0]))].sort(),
+    sideEffects: manifest.sideEffects === true || ['./element/**/*.js', '**/*.css'],
+    // For tools that do not read `exports`.
+    main: './index.js',
+    types: './index.d.ts',
+    customElements: ifThere('custom-elements.json'),
+    'web-types': ifThere('web-types.json'),
+    files: [
+      ...new Set([...files.keys(), ...assets.keys()].map((path) => path.split('/')[0])),
+    ].sort(),
     exports: {
       ...exports,
-      ...(hasStyles && { './style.css': './style.css' }),
+      ...(files.has('style.css') && {
+        './style.css': { types: './style.css.d.ts', default: './style.css' },
+        './css/*.css': { types: './style.css.d.ts', default: './css/*.css' },
+      }),
+      ...(files.has('custom-elements.json') && {
+        './custom-elements.json': './custom-elements.json',
+      }),
       './package.json': './package.json',
     },
     imports: needs.imports,

@@ -1,18 +1,24 @@
 import { statSync } from 'node:fs'
-import { basename, dirname, join, resolve, sep } from 'node:path'
+import { dirname, join, relative, resolve, sep } from 'node:path'
 import ts from 'typescript'
 import { checkDiagnostics } from '../diagnostics'
 import { Problem, shown } from '../problem'
-import { readText } from '../project/text'
+import type { BuildOptions } from '../project/options'
 import { tsConfigFor } from '../project/tsconfig'
+import { ASSET_MODULES } from './declarations'
+import { createProgram } from './incremental'
 
 /** A library's source, once it has passed the type checker. */
 export interface Library {
   program: ts.Program
   checker: ts.TypeChecker
   entry: ts.SourceFile
+  /** By name, with the main one first. */
+  entries: Map<string, ts.SourceFile>
   /** Its own modules, each with its name in the output, which has no extension. */
   modules: Map<ts.SourceFile, string>
+  /** What has been worked out for a module, in this build or in one since which nothing that it imports has changed. */
+  kept<T>(file: ts.SourceFile, what: string, work: () => T): T
   /** The type of that name in `PROBE`. */
   typeNamed(name: 'Verdicts' | 'Tree' | 'Bound' | 'Common' | 'Attributes' | 'Tags'): ts.Type
 }
@@ -27,7 +33,7 @@ interface Verdict<T> {
   members: { [K in keyof T]: Verdict<T[K]> }
 }
 type Names<T> = T extends unknown ? keyof T : never
-export type Verdicts = Verdict<typeof import(ENTRY)>['members']
+export type Verdicts = { ENTRIES }
 export type Tags = HTMLElementTagNameMap
 // Among the names of a tag, the pattern for custom events swallows onClick and its kind.
 export type Attributes = Record<Names<JSX.IntrinsicElements[keyof Tags | 'svg']>, 1> & Record<keyof Common, 1>
@@ -35,31 +41,6 @@ export type Tree = VNode
 export type Bound = Binding<any>
 export type Common = HtmlProps<HTMLElement>
 `
-
-/** Parsing TypeScript's own libraries is most of a small build, so a watch does it once. */
-const parsed = new Map<string, ts.SourceFile | undefined>()
-
-function createHost(
-  options: ts.CompilerOptions,
-  probe: string,
-  text: string,
-  inputs: Set<string>,
-): ts.CompilerHost {
-  const host = ts.createCompilerHost(options, true)
-  const { getSourceFile } = host
-  host.getSourceFile = (name, version, ...rest) => {
-    if (resolve(name) === probe) return ts.createSourceFile(name, text, version, true)
-    if (/node_modules\/typescript\/lib\//.test(name)) {
-      if (!parsed.has(name)) parsed.set(name, getSourceFile(name, version, ...rest))
-      return parsed.get(name)
-    }
-    if (name.includes('/node_modules/')) return getSourceFile(name, version, ...rest)
-    inputs.add(name)
-    const source = readText(name)
-    return source === undefined ? undefined : ts.createSourceFile(name, source, version, true)
-  }
-  return host
-}
 
 function checkEntry(entry: string): void {
   const stats = statSync(entry, { throwIfNoEntry: false })
@@ -92,8 +73,9 @@ function nameModules(files: ts.SourceFile[]): Map<ts.SourceFile, string> {
 }
 
 /** Reads and checks everything that the entry imports. */
-export function loadLibrary(entry: string, out: string, inputs: Set<string>): Library {
-  checkEntry(entry)
+export function loadLibrary({ entry, entries, out }: BuildOptions, inputs: Set<string>): Library {
+  const paths = [...entries.values()]
+  paths.forEach(checkEntry)
   const config = tsConfigFor(entry, inputs)
   checkDiagnostics(config.errors)
   // A config with no `include` takes in the last build's declarations too.
@@ -107,19 +89,22 @@ export function loadLibrary(entry: string, out: string, inputs: Set<string>): Li
     declarationDir,
   }
   const probe = join(dirname(entry), 'vdtree-probe.mts')
-  const specifier = `./${basename(entry).replace(/\.(m?)[jt]sx?$/, '.$1js')}`
-  const host = createHost(
-    options,
-    probe,
-    PROBE.replace('ENTRY', () => JSON.stringify(specifier)),
-    inputs,
-  )
+  const verdicts = [...entries].map(([name, path]) => {
+    const specifier = `./${relative(dirname(entry), path)
+      .replaceAll('\\', '/')
+      .replace(/\.(m?)[jt]sx?$/, '.$1js')}`
+    return `'/${name}': Verdict<typeof import(${JSON.stringify(specifier)})>['members']`
+  })
+  const added = new Map([
+    [probe, PROBE.replace('ENTRIES', () => verdicts.join('; '))],
+    [join(dirname(entry), 'vdtree-assets.d.ts'), ASSET_MODULES],
+  ])
   if (
     !ts.resolveModuleName(
       'vdtree',
       probe,
       options,
-      host,
+      ts.sys,
       undefined,
       undefined,
       ts.ModuleKind.ESNext,
@@ -129,21 +114,23 @@ export function loadLibrary(entry: string, out: string, inputs: Set<string>): Li
       `${shown(entry)}: vdtree is not installed here, or "moduleResolution" in tsconfig.json is not "bundler" or "nodenext".`,
     )
 
-  const program = ts.createProgram([entry, probe, ...ambient], options, host)
+  const { program, kept } = createProgram([...paths, ...ambient], added, options, inputs)
   const probeFile = program.getSourceFile(probe)!
   const own = program
     .getSourceFiles()
     .filter(
       (file) => file !== probeFile && !file.isDeclarationFile && !file.fileName.endsWith('.json'),
     )
-    .filter((file) => !file.fileName.includes('/node_modules/') || resolve(file.fileName) === entry)
+    .filter(
+      (file) => !file.fileName.includes('/node_modules/') || paths.includes(resolve(file.fileName)),
+    )
   checkDiagnostics([
     ...program.getOptionsDiagnostics(),
     ...own.flatMap((file) => program.getSyntacticDiagnostics(file)),
   ])
   checkDiagnostics([
     ...program.getGlobalDiagnostics(),
-    ...own.flatMap((file) => program.getSemanticDiagnostics(file)),
+    ...own.flatMap((file) => kept(file, 'errors', () => program.getSemanticDiagnostics(file))),
   ])
 
   const checker = program.getTypeChecker()
@@ -152,6 +139,8 @@ export function loadLibrary(entry: string, out: string, inputs: Set<string>): Li
     program,
     checker,
     entry: program.getSourceFile(entry)!,
+    entries: new Map([...entries].map(([name, path]) => [name, program.getSourceFile(path)!])),
+    kept,
     modules: nameModules(own),
     typeNamed: (name) =>
       checker.getDeclaredTypeOfSymbol(exported.find((symbol) => symbol.name === name)!),

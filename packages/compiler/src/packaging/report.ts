@@ -2,6 +2,8 @@ import { gzipSync } from 'node:zlib'
 import { shown } from '../problem'
 import type { Built } from './build'
 
+const LISTED = 40
+
 export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
 
 /** The lines of a table. Its first column is text, and the others are figures. */
@@ -13,10 +15,10 @@ export function aligned(rows: string[][]): string[] {
 }
 
 /** What a build wrote: a line for each folder and top-level file. */
-export function report({ name, components, files }: Built, out: string): string {
-  const groups = new Map<string, [path: string, text: string][]>()
+export function report({ name, out, components, files }: Built): string {
+  const groups = new Map<string, [path: string, text: string | Buffer][]>()
   for (const file of files) {
-    const group = /^(runtime\/[^/]+\/|[^/]+\/?)/.exec(file[0])![0]
+    const group = /^(runtime\/vdtree[^/]*\/|[^/]+\/?)/.exec(file[0])![0]
     groups.set(group, [...(groups.get(group) ?? []), file])
   }
   const rows = [...groups]
@@ -30,5 +32,9 @@ export function report({ name, components, files }: Built, out: string): string 
       return [group, `${all.length}`, kilobytes(bytes), code && kilobytes(gzipSync(code).length)]
     })
   rows.unshift(['', 'files', 'size', 'code, gzipped'])
-  return [`Wrote ${name} to ${shown(out)}: ${components.join(', ')}.`, ...aligned(rows)].join('\n')
+  const more = components.length > LISTED ? ` and ${components.length - LISTED} more` : ''
+  return [
+    `Wrote ${name} to ${shown(out)}: ${components.slice(0, LISTED).join(', ')}${more}.`,
+    ...aligned(rows),
+  ].join('\n')
 }

@@ -1,21 +1,17 @@
 // A built package carries its own copy of vdtree, so that its users install nothing else.
 
-import { existsSync, readFileSync, realpathSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join, posix } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { existsSync, readFileSync } from 'node:fs'
+import { join, posix } from 'node:path'
 import { Problem } from '../problem'
+import { FORMAT, SHARED, SHARED_INDEX, sharedBy, sharedName } from '../project/built'
+import type { BuiltLibrary, Sharing } from '../project/built'
 import { packageOf, type Manifest, type Versions } from '../project/manifest'
+import { findOwn, isRuntime, OWN_FOLDER } from '../project/own'
 import { readJson } from '../project/text'
 import { mapSpecifiers, specifierFor, type Files } from './files'
 
-const OWN_FOLDER = dirname(dirname(fileURLToPath(import.meta.url)))
-
-export function isRuntime(specifier: string): boolean {
-  return /^vdtree(-(dom|ssr|react|svelte|vue|element|logic|webgl|compiler))?$/.test(
-    packageOf(specifier),
-  )
-}
+/** These have no state, and would bring dependencies that no other module has. */
+const NOT_SHARED = ['vdtree/html', 'vdtree-ssr/views']
 
 /** What the copied files need of the package that holds them. */
 export interface RuntimeNeeds {
@@ -31,18 +27,12 @@ interface Installed {
 }
 
 function findPackage(name: string, entry: string): Installed {
-  const folders = [entry, import.meta.url].flatMap(
-    (from) => createRequire(from).resolve.paths(name) ?? [],
-  )
-  const folder =
-    name === 'vdtree-compiler'
-      ? OWN_FOLDER
-      : folders.map((at) => join(at, name)).find((at) => existsSync(at))
+  const folder = findOwn(name, entry)
   if (!folder)
     throw new Problem(
       `${name} is not installed. Install it, or leave its target out with --targets.`,
     )
-  return { name, folder: realpathSync(folder), manifest: readJson(join(folder, 'package.json')) }
+  return { name, folder, manifest: readJson(join(folder, 'package.json')) }
 }
 
 /** What one of vdtree's packages imports here. The wrappers bring the parts that these leave out. */
@@ -53,14 +43,40 @@ function leanerFor(specifier: string, importer: string, rendersItself: boolean):
     : specifier
 }
 
-/** Copies what the files import from vdtree's packages, and no more, into `runtime/`, and points them there. */
-export function addRuntime(files: Files, entry: string): RuntimeNeeds {
+/** The modules of a package that another library may need. */
+function modulesOf({ name, manifest }: Installed): string[] {
+  if (name === 'vdtree-compiler') return [`${name}/#compiled`, `${name}/#host`]
+  const inner = Object.entries(manifest.imports ?? {}).filter(([, to]) => typeof to === 'string')
+  return [
+    ...Object.keys(manifest.exports!).map((path) => name + path.slice(1)),
+    ...inner.map(([path]) => `${name}/${path}`),
+  ].filter((specifier) => !NOT_SHARED.includes(specifier))
+}
+
+/**
+ * Copies the packages of vdtree that the files import into `runtime/`, and points them there, or at
+ * `base` for those that it has.
+ */
+export function addRuntime(
+  files: Files,
+  entry: string,
+  library: string,
+  base: BuiltLibrary | undefined,
+): RuntimeNeeds {
   const needs: RuntimeNeeds = { dependencies: {}, peerDependencies: {}, imports: {} }
   const packages = new Map<string, Installed>()
   // A library that imports a target can show a tree with no wrapper in between.
   const rendersItself = [...files].some(
     ([path, text]) => /^lib\/.*\.js$/.test(path) && /["']vdtree-(?!compiler)/.test(text),
   )
+
+  /** The packages whose code is copied. */
+  const running = new Set(['vdtree', 'vdtree-compiler'])
+
+  function installed(name: string): Installed {
+    if (!packages.has(name)) packages.set(name, findPackage(name, entry))
+    return packages.get(name)!
+  }
 
   /** Copies a module, or its declarations, and returns the path by which it is imported. */
   function copy(from: Installed, module: string, asTypes: boolean): string {
@@ -79,8 +95,7 @@ export function addRuntime(files: Files, entry: string): RuntimeNeeds {
 
   function copyExport(specifier: string, asTypes: boolean): string {
     const name = packageOf(specifier)
-    if (!packages.has(name)) packages.set(name, findPackage(name, entry))
-    const from = packages.get(name)!
+    const from = installed(name)
     const path = specifier.slice(name.length)
     // `vdtree-react/#built` is one of that package's own `imports`, which no user can reach.
     const module = path.startsWith('/#')
@@ -90,12 +105,41 @@ export function addRuntime(files: Files, entry: string): RuntimeNeeds {
     return copy(from, module, asTypes)
   }
 
+  /** The specifier by which the file at `path` gets a module. Types are compared by shape, and need no sharing. */
+  function reach(path: string, specifier: string): string {
+    const asTypes = path.endsWith('.d.ts')
+    if (!asTypes && base?.modules.includes(specifier)) return sharedBy(base, specifier)
+    if (!asTypes) running.add(packageOf(specifier))
+    return specifierFor(path, copyExport(specifier, asTypes))
+  }
+
+  function share(): void {
+    const modules = new Set(base?.modules.filter(isRuntime))
+    const add = (specifier: string): void => {
+      const path = `${SHARED}/${sharedName(specifier)}.js`
+      files.set(path, `export * from '${reach(path, specifier)}'\n`)
+      modules.add(specifier)
+    }
+    modules.forEach(add)
+    for (const name of running) modulesOf(installed(name)).forEach(add)
+    if (files.has(`${SHARED}/styles.js`)) modules.add('styles')
+    const sharing: Sharing = {
+      format: FORMAT,
+      owner: base?.owner ?? library,
+      modules: [...modules].sort(),
+    }
+    files.set(SHARED_INDEX, `${JSON.stringify(sharing, null, 2)}\n`)
+  }
+
   function link(path: string, text: string, from?: Installed, source?: string): string {
     const asTypes = path.endsWith('.d.ts')
     return mapSpecifiers(text, (written) => {
       const specifier = from && !asTypes ? leanerFor(written, from.name, rendersItself) : written
-      if (isRuntime(specifier)) return specifierFor(path, copyExport(specifier, asTypes))
+      if (isRuntime(specifier)) return reach(path, specifier)
       if (!from) return specifier
+      // That is `vdtree/html`, which needs only what `vdtree` exports.
+      if (base && from.name === 'vdtree' && !asTypes && specifier.startsWith('.'))
+        return sharedBy(base, 'vdtree')
       const { imports, dependencies, peerDependencies } = from.manifest
       const name = packageOf(specifier)
       if (specifier.startsWith('.'))
@@ -112,7 +156,8 @@ export function addRuntime(files: Files, entry: string): RuntimeNeeds {
   }
 
   for (const [path, text] of [...files])
-    if (/\.(js|ts|svelte)$/.test(path)) files.set(path, link(path, text))
+    if (/\.(js|ts|svelte)$/.test(path) && text.includes('vdtree')) files.set(path, link(path, text))
+  share()
   files.set('runtime/LICENSE', readFileSync(join(OWN_FOLDER, 'LICENSE'), 'utf8'))
   return needs
 }

@@ -1,6 +1,8 @@
-import { dirname } from 'node:path'
+import { existsSync, realpathSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
 import ts from 'typescript'
-import { Problem } from '../problem'
+import { Problem, shown } from '../problem'
 import { readJson } from './text'
 
 export type Versions = Record<string, string>
@@ -13,9 +15,11 @@ export interface Manifest {
   exports?: Record<string, Record<string, string>>
   imports?: Record<string, string | Record<string, string>>
   dependencies?: Versions
+  devDependencies?: Versions
   optionalDependencies?: Versions
   peerDependencies?: Versions
   peerDependenciesMeta?: Record<string, { optional?: boolean }>
+  vdtree?: unknown
 }
 
 export interface Project {
@@ -25,19 +29,50 @@ export interface Project {
   name: string
 }
 
-/** The package that the entry is part of. `name` takes the place of its own. */
-export function findProject(entry: string, name: string | undefined, inputs: Set<string>): Project {
-  const path = ts.findConfigFile(dirname(entry), ts.sys.fileExists, 'package.json')
-  if (path) inputs.add(path)
-  const manifest = path ? readJson<Manifest>(path) : {}
-  name ??= manifest.name
-  if (!name) throw new Problem('The package needs a name: put one in package.json, or give --name.')
+/** The nearest `package.json` from a folder, and what it holds. */
+export function findManifest(folder: string, inputs?: Set<string>): [string | undefined, Manifest] {
+  const path = ts.findConfigFile(folder, ts.sys.fileExists, 'package.json')
+  if (!path) return [undefined, {}]
+  inputs?.add(path)
+  const manifest = readJson<Manifest | null>(path)
+  if (!manifest || typeof manifest !== 'object' || Array.isArray(manifest))
+    throw new Problem(`${shown(path)}: this is not a JSON object.`)
+  return [path, manifest]
+}
+
+export function checkName(name: string): void {
   if (!/^(@[a-z\d~-][\w.~-]*\/)?[a-z\d~-][a-z\d_.~-]*$/.test(name))
     throw new Problem(`"${name}" is not a name that npm takes. Use lower case and no spaces.`)
+}
+
+/** The package that the entry is part of. `name` takes the place of its own. */
+export function findProject(entry: string, name: string | undefined, inputs: Set<string>): Project {
+  const [path, manifest] = findManifest(dirname(entry), inputs)
+  name ??= manifest.name
+  if (!name) throw new Problem('The package needs a name: put one in package.json, or give --name.')
+  checkName(name)
   return { root: dirname(path ?? entry), manifest, name }
 }
 
 /** `@scope/name` of `@scope/name/path`. */
 export function packageOf(specifier: string): string {
   return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
+}
+
+/** What a package's users get installed with it. */
+export function dependenciesOf(manifest: Manifest): Versions {
+  return {
+    ...manifest.dependencies,
+    ...manifest.optionalDependencies,
+    ...manifest.peerDependencies,
+  }
+}
+
+/** The real folder of a package, as one of some files would find it. */
+export function findInstalled(name: string, ...files: string[]): string | undefined {
+  const folder = files
+    .flatMap((file) => createRequire(file).resolve.paths(name) ?? [])
+    .map((at) => join(at, name))
+    .find((at) => existsSync(join(at, 'package.json')))
+  return folder && realpathSync(folder)
 }

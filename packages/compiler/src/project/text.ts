@@ -38,6 +38,7 @@ export function readJson<T>(path: string): T {
     const { message } = error as Error
     const position = /position (\d+)/.exec(message)?.[1]
     const line = position ? `:${text.slice(0, +position).split('\n').length}` : ''
-    throw new Problem(`${shown(path)}${line}: this is not JSON. ${message}`)
+    const cause = /^\s*\/[/*]/m.test(text) ? 'JSON has no comments.' : message
+    throw new Problem(`${shown(path)}${line}: this is not JSON. ${cause}`)
   }
 }

@@ -1,5 +1,6 @@
 // What the targets' generated modules have in common: a file for each component and hook, and an index.
 
+import { posix } from 'node:path'
 import type { Description } from 'vdtree-border'
 import type { Files } from '../packaging/files'
 import type { Needs } from '../packaging/needs'
@@ -7,11 +8,20 @@ import type { Library } from '../packaging/program'
 import { descriptionOf } from '../describe/description'
 import type { ComponentExport, Export } from '../describe/model'
 import type { Warning } from '../describe/warnings'
+import type { BuiltLibrary } from '../project/built'
+import type { Project } from '../project/manifest'
+import type { ShadowSheet } from '../styles/files'
 import type { TargetName } from './names'
 
 export interface Context {
   library: Library
+  project: Project
+  /** Each entry's exports by its name, and those of them all. */
+  entries: Map<string, Export[]>
   exports: Export[]
+  sheets: ShadowSheet[]
+  /** The built libraries that it imports. */
+  bases: BuiltLibrary[]
   files: Files
   prefix: string
   warnings: Warning[]
@@ -19,8 +29,11 @@ export interface Context {
   needsOf(item: Export): Needs
 }
 
-/** Adds a target's files, and returns its part of `exports` in `package.json`. */
-export type Target = (context: Context) => Record<string, Record<string, string>>
+/** A part of `exports` in `package.json`. */
+export type Exports = Record<string, string | Record<string, unknown>>
+
+/** Adds a target's files, and returns its exports. */
+export type Target = (context: Context) => Exports
 
 /** A module and its declarations. */
 export type Code = [js: string, types: string]
@@ -74,6 +87,8 @@ export interface Module {
   withParts?: [name: string, line: string]
   /** What the index also exports, by module, unless the library has taken the name. */
   extras?: Record<string, string[]>
+  /** The condition by which the host's tools know a package that they must compile. */
+  condition?: string
   /** The module that has a leaner version of one of those, with the same type. */
   leaner?: Record<string, string>
 }
@@ -172,20 +187,53 @@ class Writer {
   }
 }
 
-/** Adds `<name>/index.js` and all that it imports. The exports that need no converting pass through. */
-export function addModule(context: Context, name: string, module: Module): Record<string, string> {
-  const { exports, files } = context
-  const code = new Writer(context, module.folder ?? name, module).exportAll(exports, '../')
-  const extras = (leaner: Module['leaner']): string[] =>
-    Object.entries(module.extras ?? {}).flatMap(([from, names]) =>
-      names
-        .filter((name) => !exports.some(({ key }) => key === name))
-        .map((name) => `\nexport { ${name} } from ${quote(leaner?.[name] ?? from)}`),
-    )
-  const [js, types] = code.map(
-    (text, index) =>
-      `${text.replaceAll(`"../${name}/`, '"./')}${extras(index ? {} : module.leaner).join('')}\n`,
-  )
-  files.set(`${name}/index.js`, js!).set(`${name}/index.d.ts`, types!)
-  return { types: `./${name}/index.d.ts`, default: `./${name}/index.js` }
+/** Adds a module and its declarations, and returns the package's export for it, which has the same path. */
+export function addExport(
+  files: Files,
+  path: string,
+  [js, types]: Code,
+  condition?: string,
+): Exports {
+  files.set(`${path}.js`, `${js || 'export {}'}\n`).set(`${path}.d.ts`, `${types || 'export {}'}\n`)
+  const module = `./${path}.js`
+  return {
+    [`./${path}`.replace(/\/index$/, '')]: {
+      types: `./${path}.d.ts`,
+      ...(condition && { [condition]: module }),
+      default: module,
+    },
+  }
+}
+
+/** Calls `add` for each entry, with the path of its module in a folder, and the way from there to the package's root. */
+export function eachEntry(
+  { entries }: Context,
+  folder: string,
+  add: (path: string, exports: Export[], up: string, entry: string) => Exports,
+): Exports {
+  const all = [...entries].map(([entry, exports]) => {
+    const path = posix.join(folder, entry || 'index')
+    return add(path, exports, '../'.repeat(path.split('/').length - 1) || './', entry)
+  })
+  return Object.assign({}, ...all)
+}
+
+/** Adds a module for each entry, and all that they import. The exports that need no converting pass through. */
+export function addModule(context: Context, name: string, module: Module): Exports {
+  const writer = new Writer(context, module.folder ?? name, module)
+  return eachEntry(context, name, (path, exports, up, entry) => {
+    const extras = (leaner: Module['leaner']): string[] =>
+      Object.entries((!entry && module.extras) || {}).flatMap(([from, names]) =>
+        names
+          .filter((name) => !exports.some(({ key }) => key === name))
+          .map((name) => `\nexport { ${name} } from ${quote(leaner?.[name] ?? from)}`),
+      )
+    const code = writer
+      .exportAll(exports, up)
+      .map(
+        (text, index) =>
+          text.replaceAll(`"../${name}/`, '"./') + extras(index ? {} : module.leaner).join(''),
+      )
+    return addExport(context.files, path, code as Code, module.condition)
+  })
 }

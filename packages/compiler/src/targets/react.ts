@@ -46,8 +46,8 @@ function componentType(item: ComponentExport): string {
   return isPolymorphic ? `(${withTag}) & ${plain}` : plain
 }
 
-export const react: Target = (context) => ({
-  './react': addModule(context, 'react', {
+export const react: Target = (context) =>
+  addModule(context, 'react', {
     component: (item) => [
       CLIENT +
         wrapperModule(
@@ -74,5 +74,4 @@ export const react: Target = (context) => ({
     ],
     hasProps: true,
     withParts: ['withParts', "import { withParts } from 'vdtree-compiler/#parts'"],
-  }),
-})
+  })

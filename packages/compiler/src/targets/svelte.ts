@@ -47,8 +47,8 @@ function componentType(item: ComponentExport): string {
 }`
 }
 
-export const svelte: Target = (context) => {
-  const { types, default: main } = addModule(context, 'svelte', {
+export const svelte: Target = (context) =>
+  addModule(context, 'svelte', {
     component: (item) => [
       wrapperModule(
         item,
@@ -88,6 +88,5 @@ export const svelte: Target = (context) => {
       wrapperDeclarations(item, context, 'svelte', followedHook(item)),
     ],
     hasProps: true,
+    condition: 'svelte',
   })
-  return { './svelte': { types: types!, svelte: main!, default: main! } }
-}

@@ -47,8 +47,8 @@ function component(item: ComponentExport, context: Context): Code {
 }
 
 function trees(name: string, renderers: string[]): Target {
-  return (context) => ({
-    [`./${name}`]: addModule(context, name, {
+  return (context) =>
+    addModule(context, name, {
       component: (item) => component(item, context),
       folder: 'trees',
       hasProps: true,
@@ -56,8 +56,7 @@ function trees(name: string, renderers: string[]): Target {
       withParts: ['withParts', "import { withParts } from 'vdtree-compiler/#host'"],
       extras: { vdtree: ['h', 'raw'], [`vdtree-${name}`]: renderers },
       leaner: addLeaner(context),
-    }),
-  })
+    })
 }
 
 export const dom = trees('dom', ['renderToDom', 'hydrate'])

@@ -114,8 +114,8 @@ function componentType(item: ComponentExport): string {
 }${handleOf(item) ? ` & ${handleOf(item)}` : ''}`
 }
 
-export const vue: Target = (context) => ({
-  './vue': addModule(context, 'vue', {
+export const vue: Target = (context) =>
+  addModule(context, 'vue', {
     component: (item) => [
       wrapperModule(
         item,
@@ -151,5 +151,4 @@ export const vue: Target = (context) => ({
       ),
     ],
     hasProps: true,
-  }),
-})
+  })

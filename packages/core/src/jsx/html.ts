@@ -1,3 +1,4 @@
+import type { Binding } from '../state/types'
 import type { ReadonlyState } from '../state/types'
 import type { VNode } from '../node/types'
 import type { Booleanish, CommonProps, Numeric, Spellings } from './attributes'
@@ -302,10 +303,16 @@ export type HtmlProps<E> = CommonProps<E> & Spellings<Global>
 /** With those that TypeScript's DOM library lacks. */
 type Tags = HTMLElementTagNameMap & Record<'rb' | 'rtc' | 'selectedcontent', HTMLElement>
 
+/** What a custom element has beyond any element. */
+type Properties<E> = {
+  [Name in Exclude<keyof E, keyof HTMLElement>]?: E[Name] | Binding<NonNullable<E[Name]>> | null
+}
+
 export type HtmlElements = {
   [Tag in keyof Tags]: HtmlProps<Tags[Tag]> &
     (Tag extends keyof Own ? Spellings<Own[Tag]> : unknown) &
-    (Tag extends keyof Defaults ? Defaults[Tag] : unknown)
+    (Tag extends keyof Defaults ? Defaults[Tag] : unknown) &
+    (Tag extends `${string}-${string}` ? Properties<Tags[Tag]> : unknown)
 }
 
 /** One shape, where `<input>` itself has one for each type, so that an interface can extend it. */

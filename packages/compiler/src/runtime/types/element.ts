@@ -50,3 +50,9 @@ export interface Listeners<Events> {
     options?: boolean | EventListenerOptions,
   ): void
 }
+
+/** A framework's props for any element, with an element's own in their place. */
+export type Over<Base, Own> = Omit<Base, keyof Own> & Own
+
+/** An attribute, where the props have the property. */
+export type Dashed = { [attribute: `${string}-${string}`]: unknown }

@@ -1,0 +1,59 @@
+// A copy of the package under `cjs/`, for Jest. Node and bundlers get the ES modules even from
+// `require`, so that a program has one state however it loads them.
+
+import { transform, type TransformFailure } from 'esbuild'
+import type { Exports } from '../targets/module'
+import { specifierFor, type Files } from './files'
+
+/** Svelte's modules must stay source, for its compiler. */
+const OF_SVELTE = /^(svelte\/|runtime\/(shared\/)?vdtree-svelte)/
+
+/** By the module's path. A watch converts only what has changed. */
+const converted = new Map<string, [from: string, to: string]>()
+
+async function convert(path: string, text: string): Promise<string> {
+  const [from, to] = converted.get(path) ?? []
+  if (from === text) return to!
+  const { code } = await transform(text, {
+    format: 'cjs',
+    charset: 'utf8',
+    logLevel: 'silent',
+    minifyWhitespace: true,
+    lineLimit: 120,
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__moduleUrl' },
+  })
+  // The assets are beside the ES module. A footer would come too late, and a banner ahead of the directives.
+  const url = `new URL(${JSON.stringify(specifierFor(`cjs/${path}`, path))}, require('node:url').pathToFileURL(__filename).href).href`
+  const result = code.replaceAll('__moduleUrl', () => url)
+  converted.set(path, [text, result])
+  return result
+}
+
+/** Returns the exports with their `require` conditions, or `undefined` if a module cannot be CommonJS. */
+export async function addCommonJs(files: Files, exports: Exports): Promise<Exports | undefined> {
+  const copies: Files = new Map([['package.json', '{ "type": "commonjs" }\n']])
+  const modules = [...files].filter(([path]) => path.endsWith('.js') && !OF_SVELTE.test(path))
+  try {
+    await Promise.all(
+      modules.map(async ([path, text]) => copies.set(path, await convert(path, text))),
+    )
+  } catch (error) {
+    if (!(error as TransformFailure).errors?.[0]?.text.includes('Top-level await')) throw error
+    return undefined
+  }
+  for (const [path, text] of files) if (path.endsWith('.d.ts')) copies.set(path, text)
+
+  const entries = Object.entries(exports).map(([name, to]) => {
+    if (typeof to === 'string' || !`${to.default}`.endsWith('.js')) return [name, to]
+    const { types, default: module } = to as Record<string, string | undefined>
+    const path = module!.slice(2)
+    if (OF_SVELTE.test(path))
+      copies.set(path, `module.exports = require('${specifierFor(`cjs/${path}`, path)}')\n`)
+    const copy = (file: string | undefined): string | undefined => file?.replace('./', './cjs/')
+    const require = { types: copy(types), module, 'module-sync': module, default: copy(module) }
+    return [name, { require, ...to }]
+  })
+  for (const path of [...copies.keys()].sort()) files.set(`cjs/${path}`, copies.get(path)!)
+  return Object.fromEntries(entries)
+}

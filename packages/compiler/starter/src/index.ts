@@ -1,0 +1,4 @@
+import './theme.css'
+
+export * from './Button'
+export * from './Stepper'

@@ -1,0 +1,2 @@
+export type { Example } from './host'
+export { SideBySide } from './panes'
