@@ -88,6 +88,7 @@ export default defineConfig({
           testTimeout: 120_000,
         },
       },
+      'examples/library',
       inBrowser('browser', [CASES, 'packages/*/test/browser/*.test.{js,jsx}']),
       inBrowser('compiled', [CASES], { isCompiled: true }),
       inBrowser('oldest', [CASES, 'packages/target-{react,svelte,vue}/test/browser/*.test.jsx'], {

@@ -6,7 +6,7 @@ import { installEngine, VITEST } from './programs.js'
 
 const named = process.argv.slice(2)
 // The longest first.
-const projects = named.length ? named : ['e2e', 'browser', 'compiled', 'oldest', 'node']
+const projects = named.length ? named : ['e2e', 'browser', 'compiled', 'oldest', 'node', 'demo-ui']
 const [waiting, failed] = [[...projects], []]
 
 async function runLane() {

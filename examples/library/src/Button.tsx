@@ -1,5 +1,6 @@
 import { h, mergeProps, type ComponentType, type TagProps } from 'vdtree'
 import { Tone } from './tokens'
+import './button.css'
 
 export type ButtonProps = TagProps<
   'button',

@@ -1,4 +1,5 @@
 import type { Binding, TagProps } from 'vdtree'
+import './checkbox.css'
 
 export type CheckboxProps = Omit<
   TagProps<'input', { checked?: Binding<boolean> }>,

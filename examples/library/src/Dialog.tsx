@@ -1,4 +1,5 @@
 import { useId, useImperativeHandle, useRef, type Child, type Ref } from 'vdtree'
+import './dialog.css'
 
 export interface DialogHandle {
   /** Shows the dialog, and moves the focus into it. */

@@ -1,4 +1,5 @@
 import { useId, type Child } from 'vdtree'
+import './field.css'
 
 export interface FieldProps {
   /** Names the field. */

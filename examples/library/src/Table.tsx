@@ -1,4 +1,5 @@
 import { useState, type Child } from 'vdtree'
+import './table.css'
 
 interface Identified {
   id: string | number

@@ -1,6 +1,7 @@
 // The parts refer to each other by id, which as custom elements they could not do across shadow roots.
 
 import { createContext, useContext, useId, type Binding, type Child } from 'vdtree'
+import './tabs.css'
 
 const Selection = createContext<{ id: string; value: Binding<string> } | null>(null)
 

@@ -1,5 +1,6 @@
 import { AsChild, createContext, useContext, useLayoutEffect, useRef, useState } from 'vdtree'
 import type { Child } from 'vdtree'
+import './menu.css'
 
 interface MenuState {
   isOpen: boolean

@@ -7,6 +7,7 @@ import {
   useState,
 } from 'vdtree'
 import type { Child, Ref } from 'vdtree'
+import './toast.css'
 
 export interface Toasts {
   /** Shows a message for a few seconds. */

@@ -4,15 +4,13 @@ import { SourceMap } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { expect, onTestFinished, test } from 'vitest'
-import { createProject } from './project.js'
+import { asWindows, createProject, NO_TYPES } from './project.js'
 
 const BUILD = ['build', 'src/index.tsx', '--out', 'dist']
 const hello = (word) => ({
   'src/index.tsx': `export const Hello = () => <p>${word}</p>\n`,
-  // Loading every type in the checkout would be most of each build.
-  'tsconfig.json': '{ "compilerOptions": { "types": [] } }',
+  ...NO_TYPES,
 })
-const asWindows = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`
 
 const AWKWARD = {
   'package.json':
@@ -284,4 +282,104 @@ test('--watch builds again after each change, and outlives an error', async () =
   project.write({ 'src/later.tsx': hello('three')['src/index.tsx'] })
   await builds(4)
   expect(built()).toContain('"three"')
+})
+
+test('a watch gives what a fresh build does, after edits to types, styles and options', async () => {
+  const manifest = (vdtree) =>
+    JSON.stringify({ name: 'my-ui', vdtree: { entry: 'index.tsx', out: 'dist', ...vdtree } })
+  const project = createProject({
+    ...NO_TYPES,
+    'package.json': manifest(),
+    'index.tsx': "export * from './Pill'",
+    'Pill.tsx':
+      "import { size } from './size'\nimport './pill.scss'\nexport const Pill = ({ at = size }) => <b>{at}{LIMIT.toFixed()}</b>",
+    'size.ts': 'export const size: number = 1',
+    'limit.d.ts': 'declare const LIMIT: number',
+    'pill.scss': "@use 'colors';\nb { color: colors.$main }",
+    '_colors.scss': '$main: red;',
+  })
+  const { child, printed } = project.start('build', '--watch')
+  onTestFinished(() => child.kill())
+  let count = 0
+  async function edit(files) {
+    printed.stderr = ''
+    project.write(files)
+    count++
+    await expect
+      .poll(() => printed.stdout.split('Waiting').length - 1, { timeout: 90_000 })
+      .toBe(count)
+    return printed.stderr
+  }
+  await edit({})
+  expect(await edit({ 'limit.d.ts': 'declare const LIMIT: string' })).toContain('Pill.tsx:3')
+  expect(await edit({ 'limit.d.ts': 'declare const LIMIT: 1' })).toBe('')
+  await edit({ 'size.ts': "export const size: string = 'a'" })
+  await edit({ '_colors.scss': '$main: blue;' })
+  await edit({ 'package.json': manifest({ prefix: 'x' }) })
+  await project.build('--out', 'fresh')
+  const files = project.read('dist')
+  expect(files).toEqual(project.read('fresh'))
+  expect(files['style.css'] + files['lib/Pill.d.ts'] + files['REFERENCE.md']).toMatch(
+    /blue[^]*at\?: string[^]*<x-pill>/,
+  )
+})
+
+test('the options of package.json give way to flags, and a wrong one is named', async () => {
+  const options = { entry: 'src/index.tsx', out: 'lib', targets: ['vue', 'ssr'], name: 'other' }
+  const project = createProject({
+    ...hello('one'),
+    'package.json': asWindows(JSON.stringify({ vdtree: options }, null, 2)),
+  })
+  await project.build('--targets', 'ssr')
+  const before = project.read('lib')
+  const { name, exports } = JSON.parse(before['package.json'])
+  expect([name, './ssr' in exports, './vue' in exports]).toEqual(['other', true, false])
+
+  for (const [wrong, message] of [
+    [
+      { outDir: 'x' },
+      'package.json: "outDir" is not an option of "vdtree". The options are entry, ',
+    ],
+    [
+      { targets: 'vue' },
+      'package.json: "vdtree.targets" is a list such as ["react", "vue"], not "vue".',
+    ],
+    [{ targets: ['veu'] }, 'package.json: "veu" in "vdtree.targets" is not a target.'],
+    [{ entries: { '../up': 'a.ts' } }, 'unlike "../up"'],
+    [{ entries: { server: 'a.ts' } }, 'the package needs the name "server" for itself'],
+    [{ entries: { icons: 'a.ts' } }, 'a.ts: there is no such file.'],
+    ['{\n// Why\n"name": "a" }', 'package.json:2: this is not JSON. JSON has no comments.'],
+    ['null', 'package.json: this is not a JSON object.'],
+  ]) {
+    project.write({
+      'package.json':
+        typeof wrong === 'string' ? wrong : JSON.stringify({ vdtree: { ...options, ...wrong } }),
+    })
+    expect(await project.vdtree('build')).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    })
+  }
+  expect(project.read('lib')).toEqual(before)
+})
+
+test('init refuses a folder that is not empty, and a name that npm would', async () => {
+  const project = createProject({ 'mine/notes.txt': 'mine' })
+  for (const [args, message] of [
+    [['mine'], 'mine is not empty: it has notes.txt.'],
+    [['package.json'], 'package.json is a file.'],
+    [['My UI'], '"My UI" is not a name that npm takes.'],
+    [['ui', '--watch'], '--watch is an option of "build"'],
+  ])
+    expect(await project.vdtree('init', ...args)).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    })
+  expect(Object.keys(project.read('.')).sort()).toEqual(['mine/notes.txt', 'package.json'])
+  expect((await project.vdtree('init', 'My UI', '--name', '@acme/ui')).stdout).toContain(
+    'cd "My UI"',
+  )
+  expect(project.read('My UI')['README.md']).toContain('`@acme/ui/react`')
 })

@@ -119,7 +119,9 @@ test('--explain gives the size in each host, and says what has not been compiled
 
 test('--no-optimize leaves ordinary calls', async () => {
   const { built } = await build(LIBRARY, '--no-optimize', '--targets', 'react')
-  expect(Object.keys(built).filter((path) => /compiled/.test(path))).toEqual([])
+  expect(
+    Object.keys(built).filter((path) => /^lib.*js$/.test(path) && built[path].includes('compiled')),
+  ).toEqual([])
   expect(built['react/components/Pill.js']).toContain('general')
 })
 

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import {
   mkdirSync,
@@ -11,15 +11,17 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
-import { onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 
 const BIN = join(import.meta.dirname, '../bin/vdtree.js')
 
 /** A project in a folder whose path has spaces, with the checkout's packages installed. */
-export function createProject(files) {
-  const root = mkdtempSync(join(tmpdir(), 'vdtree my project '))
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }))
-  symlinkSync(join(import.meta.dirname, '../../../node_modules'), join(root, 'node_modules'))
+export function createProject(files, onEnd = onTestFinished) {
+  const outer = mkdtempSync(join(tmpdir(), 'vdtree my project '))
+  onEnd(() => rmSync(outer, { recursive: true, force: true }))
+  // Above the project, so that a test can install into the project's own `node_modules`.
+  symlinkSync(join(import.meta.dirname, '../../../node_modules'), join(outer, 'node_modules'))
+  const root = join(outer, 'project')
 
   function start(...args) {
     const child = spawn(process.execPath, [BIN, ...args], { cwd: root })
@@ -50,7 +52,26 @@ export function createProject(files) {
       const [code] = await once(child, 'close')
       return { code, ...printed }
     },
+    /** Builds, and expects no complaint. */
+    async build(...args) {
+      const { code, stderr } = await project.vdtree('build', ...args)
+      expect([code, stderr]).toEqual([0, ''])
+    },
+    /** What a command prints, on both streams. */
+    run(command, ...args) {
+      const env = { PATH: `${join(outer, 'node_modules/.bin')}:${process.env.PATH}`, NO_COLOR: '1' }
+      const { stdout, stderr } = spawnSync(command, args, { cwd: root, env, encoding: 'utf8' })
+      return (stdout + stderr).trim()
+    },
+    node: (script) => project.run(process.execPath, '--input-type=module', '-e', script),
   }
   project.write({ 'package.json': '{ "name": "my-ui", "version": "1.2.3" }', ...files })
   return project
 }
+
+/** Loading every type in the checkout would be most of each build. */
+export const NO_TYPES = {
+  'tsconfig.json': '{ "compilerOptions": { "strict": true, "types": [] } }',
+}
+
+export const asWindows = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`

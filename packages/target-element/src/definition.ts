@@ -31,6 +31,8 @@ export interface Sheet {
   css?: string | CSSStyleSheet
   /** In place of `css`: a sheet from elsewhere. */
   href?: string
+  /** Its CSS is an `@import` with conditions, which only the start of a `<style>` can have. */
+  isImport?: boolean
   /** It holds what a browser heeds only in the document, such as fonts. */
   isForPage?: boolean
   /** The file that has the same CSS. */

@@ -111,7 +111,7 @@ export class StylePrinter {
     for (const sheet of sheets) {
       const href = this.hrefOf(sheet)
       // A large one stands alone, so that elements of all kinds share it.
-      const isApart = href || (sheet.css as string).length > LARGE
+      const isApart = href || sheet.isImport || (sheet.css as string).length > LARGE
       if (isApart) flush()
       if (href) html += this.print(this.tag('link', { rel: 'stylesheet', href }))
       else texts.push(sheet.hasAssets ? withoutAssets(sheet.css as string) : (sheet.css as string))

@@ -38,7 +38,7 @@ export function adoptStyles({ sheets }: Definition, own: Document | ShadowRoot):
     const { css, isForPage } = sheet
     const root = isForPage ? document : own
     // jsdom adopts nothing.
-    if (css === undefined || !root.adoptedStyleSheets) addNode(sheet, root)
+    if (css === undefined || sheet.isImport || !root.adoptedStyleSheets) addNode(sheet, root)
     else {
       const adopted = typeof css === 'string' ? sheetFor(document, css) : css
       if (!root.adoptedStyleSheets.includes(adopted)) root.adoptedStyleSheets.push(adopted)

@@ -1,5 +1,5 @@
 export const PANES = `
-.vdtree-panes { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(var(--pane-width, 260px), 100%), 1fr)); gap: 12px }
+.vdtree-panes { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(var(--pane-width, 210px), 100%), 1fr)); gap: 12px }
 .vdtree-pane { min-width: 0; padding: 10px 14px 14px; border: 1px solid #8884; border-radius: 10px; background: Canvas }
 .vdtree-pane > h3 { margin: 0 0 8px; color: var(--host, #5b6075); font: 700 11px/1.5 system-ui, sans-serif; letter-spacing: 0.08em; text-transform: uppercase }
 .vdtree-pane[data-host='Vanilla'] { --host: #7a6400 }

@@ -21,13 +21,7 @@ const HOSTS = [
   {
     file: 'svelte',
     needs: ['vdtree-svelte', 'svelte'],
-    bundled: [
-      'svelte',
-      'svelte/attachments',
-      'svelte/events',
-      'svelte/internal/client',
-      'svelte/internal/disclose-version',
-    ],
+    bundled: ['svelte', 'svelte/attachments', 'svelte/events'],
   },
   { file: 'vue', needs: ['vdtree-vue', 'vue'], bundled: ['vue'] },
   { file: 'element', needs: ['vdtree-element'], bundled: [] },
@@ -58,6 +52,16 @@ function hostsPlugin(): Plugin {
   const has = (name: string): boolean =>
     require.resolve.paths(name)!.some((folder) => existsSync(join(folder, name, 'package.json')))
 
+  /** What compiled Svelte may import. Left out, one would be a second Svelte. */
+  function svelteInternals(): string[] {
+    const paths = installed.some(({ file }) => file === 'svelte')
+      ? Object.keys(require('svelte/package.json').exports)
+      : []
+    return paths
+      .filter((path) => /^\.\/internal\/(?!server)/.test(path))
+      .map((path) => `svelte${path.slice(1)}`)
+  }
+
   return {
     name: 'vdtree:hosts',
     enforce: 'pre',
@@ -81,7 +85,10 @@ function hostsPlugin(): Plugin {
           // Svelte would otherwise give a test its server's code.
           ...(process.env.VITEST && { conditions: ['browser'] }),
         },
-        optimizeDeps: { include: installed.flatMap(({ bundled }) => bundled), exclude: unbundled },
+        optimizeDeps: {
+          include: [...installed.flatMap(({ bundled }) => bundled), ...svelteInternals()],
+          exclude: unbundled,
+        },
         test: {
           ...(needsDocument && { environment: 'jsdom' }),
           server: { deps: { inline: [...unbundled, 'svelte', 'esm-env'] } },

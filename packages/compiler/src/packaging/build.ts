@@ -5,7 +5,7 @@ import { warningAt } from '../diagnostics'
 import { SHARED, SHARED_EXPORT } from '../project/built'
 import { findProject } from '../project/manifest'
 import { readOptions, type Flags } from '../project/options'
-import { addStyles } from '../styles/files'
+import { addStyles, STYLE_EXPORTS } from '../styles/files'
 import { readSheets } from '../styles/sheets'
 import { TARGETS } from '../targets'
 import type { Context, Exports } from '../targets/module'
@@ -74,6 +74,7 @@ export async function build(flags: Flags, inputs: Set<string>): Promise<Built> {
   const paths: Exports = Object.assign(
     {},
     ...[neutral, ...targets.map((name) => TARGETS[name])].map((target) => target(context)),
+    sheets.length && STYLE_EXPORTS,
     { [`./${SHARED_EXPORT}/*`]: { default: `./${SHARED}/*.js` } },
   )
   const needs = addRuntime(files, entry, project.name, bases[0])

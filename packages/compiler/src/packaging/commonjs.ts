@@ -45,13 +45,15 @@ export async function addCommonJs(files: Files, exports: Exports): Promise<Expor
   for (const [path, text] of files) if (path.endsWith('.d.ts')) copies.set(path, text)
 
   const entries = Object.entries(exports).map(([name, to]) => {
-    if (typeof to === 'string' || !`${to.default}`.endsWith('.js')) return [name, to]
+    if (typeof to === 'string') return [name, to]
     const { types, default: module } = to as Record<string, string | undefined>
     const path = module!.slice(2)
     if (OF_SVELTE.test(path))
       copies.set(path, `module.exports = require('${specifierFor(`cjs/${path}`, path)}')\n`)
     const copy = (file: string | undefined): string | undefined => file?.replace('./', './cjs/')
-    const require = { types: copy(types), module, 'module-sync': module, default: copy(module) }
+    const require = path.endsWith('.js')
+      ? { types: copy(types), module, 'module-sync': module, default: copy(module) }
+      : { types: copy(types), default: module }
     return [name, { require, ...to }]
   })
   for (const path of [...copies.keys()].sort()) files.set(`cjs/${path}`, copies.get(path)!)

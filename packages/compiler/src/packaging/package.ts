@@ -35,6 +35,7 @@ export function addPackage(
     name,
     version: manifest.version ?? '0.0.0',
     ...Object.fromEntries(Object.entries(manifest).filter(([field]) => CARRIED.test(field))),
+    engines: { node: '>=18', ...manifest.engines },
     type: 'module',
     sideEffects: manifest.sideEffects === true || ['./element/**/*.js', '**/*.css'],
     // For tools that do not read `exports`.
@@ -47,10 +48,6 @@ export function addPackage(
     ].sort(),
     exports: {
       ...exports,
-      ...(files.has('style.css') && {
-        './style.css': { types: './style.css.d.ts', default: './style.css' },
-        './css/*.css': { types: './style.css.d.ts', default: './css/*.css' },
-      }),
       ...(files.has('custom-elements.json') && {
         './custom-elements.json': './custom-elements.json',
       }),

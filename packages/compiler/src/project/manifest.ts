@@ -11,6 +11,7 @@ export type Versions = Record<string, string>
 export interface Manifest {
   name?: string
   version?: string
+  engines?: Versions
   sideEffects?: unknown
   exports?: Record<string, Record<string, string>>
   imports?: Record<string, string | Record<string, string>>

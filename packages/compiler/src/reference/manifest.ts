@@ -33,18 +33,23 @@ function fieldsOf(
   { item, properties, form }: ElementModel,
   checker: ts.TypeChecker,
 ): cem.CustomElementField[] {
-  const own = properties.map((prop): cem.CustomElementField => ({
-    kind: 'field',
-    name: prop.name,
-    attribute: attributeOf(prop),
-    type: { text: textOfProp(prop, checker) },
-    default: defaultOf(prop, item, checker),
-    ...wordsOf(prop.doc),
-    inheritedFrom: prop.isInherited
-      ? { name: item.component.element!, package: 'global:' }
-      : undefined,
-  }))
-  const control = OF_CONTROL.filter(([name]) => form && !own.some((field) => field.name === name))
+  const own = properties
+    .filter(({ name }) => name !== 'ref')
+    .map((prop): cem.CustomElementField => ({
+      kind: 'field',
+      name: prop.name,
+      attribute: attributeOf(prop),
+      type: { text: textOfProp(prop, checker) },
+      default: defaultOf(prop, item, checker),
+      ...wordsOf(prop.doc),
+      inheritedFrom: prop.isInherited
+        ? { name: item.component.element!, package: 'global:' }
+        : undefined,
+    }))
+  const isButton = item.component.element === 'button'
+  const control = OF_CONTROL.filter(
+    ([name]) => form && !isButton && !own.some((field) => field.name === name),
+  )
   return [
     ...own,
     ...control.map(([name, text, description]) => ({

@@ -18,7 +18,9 @@ const renderedWith = new WeakMap<Instance, unknown>()
 
 /** Whether the component is rendering for the first time since an edit. Its memos and effects then run again. */
 function isEdited(instance: Instance, version: unknown): boolean {
-  const edited = renderedWith.has(instance) && renderedWith.get(instance) !== version
+  // A server uses one instance for several components.
+  const edited =
+    instance.rendered && renderedWith.has(instance) && renderedWith.get(instance) !== version
   renderedWith.set(instance, version)
   if (edited) for (const hook of instance.hooks ?? []) hook.forget?.()
   return edited

@@ -13,6 +13,11 @@ export interface ShadowSheet extends Pick<Sheet, 'isCommon' | 'users'> {
   name: string
 }
 
+export const STYLE_EXPORTS = {
+  './style.css': { types: './style.css.d.ts', default: './style.css' },
+  './css/*.css': { types: './style.css.d.ts', default: './css/*.css' },
+}
+
 const joined = (sheets: Sheet[]): string => sheets.map(({ css }) => css).join('\n')
 
 /** Adds `style.css`, and under `css/` what all components need, and what each does besides. */
@@ -48,13 +53,20 @@ function minified(sheets: string[]): string[] {
 interface Part extends ShadowSheet {
   css?: string
   href?: string
+  /** An adopted sheet cannot have an `@import`. */
+  isImport?: boolean
   isForPage?: boolean
+}
+
+function imported(params: string): Partial<Part> {
+  const href = /^"([^"\\]*)"$/.exec(params)?.[1]
+  return href ? { href } : { css: `@import ${params};`, isImport: true }
 }
 
 function addShadowStyles(files: Files, parts: Part[], library: string): ShadowSheet[] {
   const taken = new Set<string>()
   const texts = minified(parts.map(({ css = '' }) => css))
-  return parts.map(({ name, href, isForPage, isCommon, users }, index) => {
+  return parts.map(({ name, href, isImport, isForPage, isCommon, users }, index) => {
     while (taken.size === taken.add(name.toLowerCase()).size) name += '_'
     const [path, css] = [`element/styles/${name}`, texts[index]!]
     // A server can link to it, in place of printing it.
@@ -64,6 +76,7 @@ function addShadowStyles(files: Files, parts: Part[], library: string): ShadowSh
       href: href && JSON.stringify(href),
       file: css && JSON.stringify([library, `${path}.css`]),
       hasAssets: hasAssets(css),
+      isImport,
       isForPage,
     }
     const lines = Object.entries(fields).flatMap(([field, code]) =>
@@ -94,9 +107,9 @@ export function addStyles(
 
   const common = { isCommon: true, users: new Set<ComponentExport>() }
   const parts: Part[] = [
-    ...adapted.imports.flatMap((href) => [
-      { ...common, name: 'page-import', href, isForPage: true },
-      { ...common, name: 'import', href },
+    ...adapted.imports.map(imported).flatMap((part) => [
+      { ...common, ...part, name: 'page-import', isForPage: true },
+      { ...common, ...part, name: 'import' },
     ]),
     { ...common, name: 'page-fonts', css: adapted.fonts, isForPage: true },
     { ...common, name: 'page-tokens', css: adapted.tokens + adapted.switches, isForPage: true },

@@ -12,7 +12,7 @@ const INHERITED =
 export interface Adapted {
   /** Each sheet, for a shadow root. */
   sheets: string[]
-  /** The URLs of the sheets that they import from elsewhere. */
+  /** What follows each `@import` of a sheet from elsewhere. */
   imports: string[]
   /** For the document: custom properties, and the rules that name fonts and the like. */
   tokens: string
@@ -57,11 +57,6 @@ function topRules(root: Root): Rule[] {
 
 const isOfRoot = (selector: string): boolean => subjectOf(selector) === 'root'
 
-/** An adopted sheet takes no `@import`, so it is linked. One with conditions is a sheet of its own. */
-function urlOf(rule: AtRule): string {
-  return /^"([^"\\]*)"$/.exec(rule.params)?.[1] ?? `data:text/css,${encodeURIComponent(`${rule};`)}`
-}
-
 class Adapter {
   readonly result: Adapted = {
     sheets: [],
@@ -79,7 +74,7 @@ class Adapter {
 
   moveAtRules(root: Root): void {
     root.walkAtRules((rule) => {
-      if (rule.name === 'import') this.result.imports.push(urlOf(rule))
+      if (rule.name === 'import') this.result.imports.push(rule.params)
       else if (OF_DOCUMENT.test(rule.name) && !isNested(rule))
         this.result.fonts += forPage(rule, rule)
       else return

@@ -1,9 +1,9 @@
 // The library's CSS, file by file, and which of those files each component needs.
 
-import { realpathSync } from 'node:fs'
 import { relative } from 'node:path'
 import type { Metafile } from 'esbuild'
 import postcss from 'postcss'
+import ts from 'typescript'
 import { componentsIn, flatten, type ComponentExport, type Export } from '../describe/model'
 import type { Library } from '../packaging/program'
 
@@ -59,7 +59,7 @@ export function readSheets(
   library: Library,
 ): Sheet[] {
   const inputOf = ({ fileName }: { fileName: string }): string =>
-    relative(process.cwd(), realpathSync(fileName)).replaceAll('\\', '/')
+    relative(process.cwd(), ts.sys.realpath!(fileName)).replaceAll('\\', '/')
   const entries = [...library.entries.values()].map(inputOf)
   const modulesOf = ({ declaration, component }: Export): string[] => {
     const [declared, written] = [declaration, component?.body ?? declaration].map((node) =>

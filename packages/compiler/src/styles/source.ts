@@ -1,8 +1,8 @@
 // A style sheet's source as CSS: through the author's own Sass, and then their PostCSS config.
 
-import { statSync } from 'node:fs'
+import { readdirSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import postcss, { type CssSyntaxError } from 'postcss'
 import loadConfig from 'postcss-load-config'
@@ -62,14 +62,26 @@ function compileSass(path: string, root: string, inputs: Set<string>): Compiled 
 
 type Config = Awaited<ReturnType<typeof loadConfig>>
 
-async function findConfig(folders: string[]): Promise<Config | undefined> {
+/** The loader's errors do not name the file. */
+function configFrom(folder: string): string | undefined {
+  const name = readdirSync(folder).find((file) => /^(\.postcssrc|postcss\.config\.)/.test(file))
+  return name
+    ? join(folder, name)
+    : dirname(folder) === folder
+      ? undefined
+      : configFrom(dirname(folder))
+}
+
+async function findConfig(folders: string[], inputs: Set<string>): Promise<Config | undefined> {
   for (const folder of new Set(folders)) {
     try {
       return await loadConfig({}, folder)
     } catch (error) {
       const { message } = error as Error
-      if (!message.includes('No PostCSS Config found'))
-        throw new Problem(`The PostCSS config for ${shown(folder)} cannot be read. ${message}`)
+      if (message.includes('No PostCSS Config found')) continue
+      const file = configFrom(folder) ?? join(folder, 'package.json')
+      inputs.add(file)
+      throw new Problem(`${shown(file)}: this PostCSS config cannot be read. ${message}`)
     }
   }
   return undefined
@@ -88,7 +100,7 @@ export function styleReader(
       ? { css: readText(path)!, files: [path] }
       : compileSass(path, root, inputs)
     for (const file of own.files) inputs.add(file)
-    const config = await (loading ??= findConfig([process.cwd(), root]))
+    const config = await (loading ??= findConfig([process.cwd(), root], inputs))
     if (!config?.plugins.length) return own
     inputs.add(config.file)
     try {

@@ -54,6 +54,8 @@ export class FormLink {
 
   sync(): void {
     const { element, internals } = this
+    // jsdom has no forms for custom elements.
+    if (!internals.setFormValue) return
     const { form } = this.definition
     const fields = fieldsIn(element)
     if (fields.length)
