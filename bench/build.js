@@ -38,7 +38,7 @@ export function Part${at}({ label = '${word}', size, count, footer, onPick${at %
 }
 `
 
-export function writeLibrary(count) {
+function writeLibrary(count) {
   const folder = join(import.meta.dirname, `.built/parts-${count}`)
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
@@ -93,9 +93,9 @@ async function measure(count, rounds) {
   } finally {
     watch.kill()
   }
-  return { count, full: summarise(full), rebuild: summarise(rebuilds) }
+  return { full: summarise(full), rebuild: summarise(rebuilds) }
 }
 
 export async function measureBuild(rounds = 3) {
-  return [await measure(20, rounds), await measure(200, rounds)]
+  return { 20: await measure(20, rounds), 200: await measure(200, rounds) }
 }

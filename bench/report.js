@@ -29,7 +29,7 @@ const SIZE_GOALS = {
 const PLAIN = 'vdtree, not compiled'
 
 /** Each goal: what is compared, vdtree's figure over the other's, and the most that this may be. */
-export function goals({ html, table, mutate, size }) {
+export function goals({ html, table, mutate, size, build }) {
   const [script, total, { heap }] = [means(table.script), means(table.total), table]
   const medians = (row) => mapValues(row, ({ median }) => median)
   /** Over the best of some peers. */
@@ -64,6 +64,8 @@ export function goals({ html, table, mutate, size }) {
       over(`Not compiled: ${page}`, medians(row), PLAIN, ['Hyperons', 'Inferno'], 1),
     ),
     over('Not compiled: table', total, PLAIN, ['Inferno'], 1.05),
+    ['A build of 200 components ÷ one of 20', build[200].full.median / build[20].full.median, 10],
+    ['A rebuild of 200 ÷ a full build', build[200].rebuild.median / build[200].full.median, 0.2],
     ...Object.entries(mutate).map(([how, row]) =>
       over(`mutate, ${how}`, medians(row), 'vdtree', ['Immer'], 1),
     ),
@@ -72,7 +74,7 @@ export function goals({ html, table, mutate, size }) {
 
 /** The results as Markdown. */
 export function report(results) {
-  const { html, design, mutate, size, scaling, machine } = results
+  const { html, design, mutate, size, scaling, build, machine } = results
   const withMean = (rows) => ({
     ...timings(rows),
     '**geometric mean**': mapValues(means(rows), (mean) => `**${number(mean)}**`),
@@ -100,6 +102,8 @@ export function report(results) {
     }),
     table('kB of a built component', mapValues(size.built, kilobytes)),
     table('kB', { 'counter app, not built': kilobytes(size.counters) }),
+    '### vdtree build',
+    table('ms, by components', timings(build)),
     '### Ten times the rows',
     table(
       '2,000 to 20,000 rows',

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { format } from 'prettier'
 import { launchChromium } from '../scripts/chromium.js'
+import { measureBuild } from './build.js'
 import { importBundle } from './bundle.js'
 import { measureDesignSystem } from './design/index.js'
 import { measureHtml } from './html/index.js'
@@ -28,6 +29,7 @@ const step = (name, measure) => (console.error(`Measuring ${name}…`), measure(
 const results = {
   size: await step('sizes', measureSize),
   html: await step('HTML', measureHtml),
+  build: await step('vdtree build', measureBuild),
   mutate: await step('mutate', measureMutate),
 }
 const browser = await launchChromium()

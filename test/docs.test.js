@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import { createState, h, useLayoutEffect, useState } from 'vdtree'
 import { flushSync } from 'vdtree-dom'
 import { afterAll, expect, test } from 'vitest'
-import { samplesOf, writeFiles } from './support/samples.js'
+import { samplesOf, WALK_THROUGH, writeFiles } from './support/samples.js'
 import { ROOT, run } from './support/site.js'
 
 const PAGES = [
@@ -21,9 +21,10 @@ afterAll(() => rmSync(WORK, { recursive: true, force: true }))
 test('every sample passes the type checkers', async () => {
   const folder = join(WORK, 'types')
   for (const page of PAGES) {
-    // The walk-through's app needs the built library; installed.test.js runs it.
+    // The walk-through is checked where it runs, in installed.test.js.
+    if (WALK_THROUGH.includes(page)) continue
     const samples = Object.entries(samplesOf(page)).filter(([name]) =>
-      /^(?!app\/).*\.(tsx?|svelte|vue)$/.test(name),
+      /\.(tsx?|svelte|vue)$/.test(name),
     )
     // The README's App.tsx is part of a React project.
     const files = samples.map(([name, code]) => [

@@ -30,6 +30,48 @@ test('the walk-through gives a library that works in each host', async () => {
   ])
 })
 
+async function openDevServer(folder, ...args) {
+  const server = await startServer(folder, args, 'development')
+  const browser = await launchChromium()
+  onTestFinished(async () => (server.stop(), await browser.close()))
+  const page = await openPage(browser)
+  page.loads = 0
+  page.on('load', () => page.loads++)
+  await page.goto(server.url, { timeout: 120_000 })
+  return page
+}
+
+test("that library's dev server shows its examples in each host, and follows edits", async () => {
+  const folder = join(installed.folder, 'my-ui')
+  writeFiles(folder, {
+    'loopback.js': `import config from './vite.config.js'
+      export default { ...config, server: { host: '127.0.0.1', port: +process.env.PORT, strictPort: true } }`,
+  })
+  const page = await openDevServer(folder, 'node_modules/vite/bin/vite.js', '-c', 'loopback.js')
+  const likes = page.locator('button.like')
+  const shown = () =>
+    expect.poll(async () => (await likes.allTextContents()).sort(), { timeout: 30_000 })
+  await shown().toEqual(Array(6).fill('Likes: 0'))
+  // The server prints these two with one instance, which is no edit.
+  expect(await page.locator('[data-host="Server HTML"] .stepper button').count()).toBe(2)
+  await likes.evaluateAll((all) => all.forEach((button) => button.click()))
+  const { 'src/Like.tsx': source } = samplesOf('docs/library.md')
+  writeFiles(folder, {
+    'src/Like.tsx': source.replace('}: {', '} = {'),
+    'src/like.css': '.like { order: 7 }',
+  })
+  await shown().toEqual(['Likes = 0', ...Array(5).fill('Likes = 1')])
+  await expect
+    .poll(() =>
+      likes.evaluateAll((all) => all.map((button) => getComputedStyle(button).order).join('')),
+    )
+    .toBe('777777')
+  expect([page.loads, page.problems]).toEqual([1, []])
+
+  writeFiles(folder, { 'src/new.examples.tsx': 'export const Fresh = () => <mark>new</mark>' })
+  await expect.poll(() => page.locator('mark').count(), { timeout: 30_000 }).toBe(6)
+})
+
 /** The lowest Vite that the plugin accepts, with the other plugins of its time. */
 const OLDEST = [
   'vite@6.4.0',
@@ -42,20 +84,15 @@ test.each(['newest', 'oldest'])(
   'an edit under the %s dev server shows new markup with the old count in every host, with no reload',
   async (age) => {
     if (age === 'oldest') await install(installed.folder, [], '--force', ...OLDEST)
-    const files = { ...HOT_APP, 'vite.config.js': samplesOf('docs/library.md')['vite.config.js'] }
+    const files = { ...HOT_APP, 'vite.config.js': samplesOf('docs/workbench.md')['vite.config.js'] }
     const app = join(installed.folder, age)
     writeFiles(app, files)
-    const server = await startServer(
+    const page = await openDevServer(
       app,
-      ['../node_modules/vite/bin/vite.js', '-c', 'hosts.config.js'],
-      'development',
+      '../node_modules/vite/bin/vite.js',
+      '-c',
+      'hosts.config.js',
     )
-    const browser = await launchChromium()
-    onTestFinished(async () => (server.stop(), await browser.close()))
-    const page = await openPage(browser)
-    let loads = 0
-    page.on('load', () => loads++)
-    await page.goto(server.url, { timeout: 120_000 })
 
     const buttons = page.getByRole('button')
     const expectEachHost = (...texts) =>
@@ -86,6 +123,6 @@ test.each(['newest', 'oldest'])(
       "{ return useRef('!').current }\nimport { useRef } from 'vdtree'",
     )
     await expectEachHost('ten 5', '!ten 0', 'ten 11', 'ten 11')
-    expect([loads, page.problems]).toEqual([1, []])
+    expect([page.loads, page.problems]).toEqual([1, []])
   },
 )

@@ -4,8 +4,10 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { stripVTControlCharacters } from 'node:util'
+import ts from 'typescript'
 import { launchChromium } from '../../scripts/chromium.js'
-import { samplesOf, writeFiles } from './samples.js'
+import { samplesOf, WALK_THROUGH, writeFiles } from './samples.js'
 import { openPage, ROOT, run, serveFolder } from './site.js'
 
 /** What a framework's starter template would put around the docs' samples. */
@@ -114,18 +116,38 @@ export async function followReadme(installed) {
   return [(await run(folder, 'node', 'server/server.js')).trim(), ...(await clickAll(folder, 4))]
 }
 
-/** Builds, packs, installs and uses the library of docs/library.md. */
+/** Starts a library, adds the docs' samples, tests, builds and packs it, and uses it in an app. */
 export async function followWalkThrough(installed) {
-  const [folder, app] = [join(installed, 'my-ui'), join(installed, 'my-ui/app')]
-  const { 'vite.config.js': _, ...samples } = samplesOf('docs/library.md')
-  writeFiles(folder, samples)
-  await run(folder, 'npm', 'init', '--yes')
-  await run(folder, 'npx', '--no', '--', 'vdtree', 'build', 'src/index.ts', '--out', 'dist')
+  const [folder, app] = [join(installed, 'my-ui'), join(installed, 'app')]
+  const all = Object.assign({}, ...WALK_THROUGH.map(samplesOf))
+  const within = (start) =>
+    Object.fromEntries(Object.entries(all).filter(([name]) => name.startsWith(start)))
+  await run(installed, 'npx', '--no', '--', 'vdtree', 'init', 'my-ui')
+  await install(folder, [])
+  assert.deepEqual(
+    readFileSync(join(folder, 'package-lock.json'), 'utf8').match(/.*\/-\/vdtree.*/g),
+    null,
+  )
+
+  const { config: options } = ts.parseConfigFileTextToJson('', all['package.json'])
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json')))
+  writeFiles(folder, {
+    ...within('src/'),
+    'package.json': JSON.stringify({ ...manifest, ...options }),
+  })
+  await run(folder, 'npx', 'tsc')
+  assert.match(
+    stripVTControlCharacters(await run(folder, 'npm', 'test', '--', '--run')),
+    /Tests +12 passed/,
+  )
+  await run(folder, 'npm', 'run', 'build')
   await run(folder, 'npm', 'pack', './dist')
+
+  writeFiles(installed, within('app/'))
   writeFiles(app, {
-    ...starter(samples['app/index.html'], 'my-ui/style.css'),
+    ...starter(all['app/index.html'], 'my-ui/style.css'),
     'package.json': '{ "type": "module" }',
   })
-  await install(app, [], '../my-ui-1.0.0.tgz')
+  await install(app, [], '../my-ui/my-ui-0.1.0.tgz')
   return clickAll(app, 4)
 }

@@ -22,3 +22,6 @@ export function writeFiles(folder, files) {
     writeFileSync(join(folder, name), text)
   }
 }
+
+/** The pages whose samples make one library together. */
+export const WALK_THROUGH = ['docs/library.md', 'docs/build.md', 'docs/workbench.md']
