@@ -1,8 +1,9 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { playwright } from '@vitest/browser-playwright'
+import { join } from 'node:path'
 import vdtree from 'vdtree-compiler/vite'
 import { defineConfig } from 'vitest/config'
-import { svelteServer } from './conformance/drivers/svelte/server-plugin.js'
+import { hostBundles } from './conformance/drivers/bundles.js'
 import { firefox } from './conformance/engines/firefox.js'
 import { commands } from './conformance/engines/provider.js'
 import { webkit } from './conformance/engines/webkit.js'
@@ -18,14 +19,14 @@ const compiler = vdtree({ include: /\.jsx$/ })
   .filter(({ name }) => name !== 'vdtree:hot')
   .map((plugin) => ({ ...plugin, config: undefined }))
 
-function inBrowser(name, include, { isOldest, isCompiled, provider } = {}) {
+function inBrowser(name, include, { isOldest, isCompiled, provider, newest, targets = '' } = {}) {
   return {
     oxc,
     plugins: [
       isCompiled && compiler,
       isOldest
-        ? [oldest.oldSvelte, svelteServer(oldest.svelte)]
-        : [svelte({ configFile: false }), svelteServer()],
+        ? [oldest.oldSvelte, hostBundles({ svelte: oldest.svelte })]
+        : [svelte({ configFile: false }), hostBundles({ newest })],
     ],
     resolve: { alias: isOldest ? oldest.alias : {} },
     cacheDir: `node_modules/.vite/${name}`,
@@ -35,7 +36,7 @@ function inBrowser(name, include, { isOldest, isCompiled, provider } = {}) {
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
       FUZZ: process.env.FUZZ ?? 'null',
       'import.meta.env.TARGETS': JSON.stringify(
-        process.env.TARGETS ?? (isOldest ? 'react|svelte|vue' : ''),
+        process.env.TARGETS ?? targets,
       ),
     },
     optimizeDeps: {
@@ -93,7 +94,9 @@ export default defineConfig({
       inBrowser('compiled', [CASES], { isCompiled: true }),
       inBrowser('oldest', [CASES, 'packages/target-{react,svelte,vue}/test/browser/*.test.jsx'], {
         isOldest: true,
+        targets: 'react|svelte|vue',
       }),
+      inBrowser('newest', [CASES], { newest: join(import.meta.dirname, 'test/newest'), targets: 'solid|angular' }),
       inBrowser('firefox', [CASES], { provider: firefox }),
       inBrowser('webkit', [CASES], { provider: webkit }),
       {

@@ -66,8 +66,8 @@ class Trial {
     }
     if (!this.target.mount) return {}
     let root
-    await this.#guarded(
-      () => (root = this.target.mount(view, container, onError, idPrefix)) && this.#apps.push(root),
+    await this.#guarded(async () =>
+      this.#apps.push((root = await this.target.mount(view, container, onError, idPrefix))),
     )
     if (!this.options.changesOnMount)
       expect(
@@ -85,7 +85,7 @@ class Trial {
 
   async #guarded(work) {
     const before = this.errors.length
-    work()
+    await work()
     await settle()
     if (this.errors.length > before) throw this.errors.splice(before)[0]
   }

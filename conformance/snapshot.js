@@ -4,8 +4,8 @@ const escape = (text) => text.replace(/&/g, '&amp;').replace(/</g, '&lt;').repla
 const isSuspended = (element) =>
   element.style?.display === 'none' && element.style.getPropertyPriority('display') === 'important'
 
-/** The elements of the custom-element drivers, and their slots, which show nothing of their own. */
-const isTransparent = (node) => /^(slot|case-.*)$/.test(node.localName)
+/** The elements of the custom-element and Angular drivers, and slots, which show nothing of their own. */
+const isTransparent = (node) => /^(slot|case-.*|vdtree-wrapper)$/.test(node.localName)
 
 /** The children of a node as they are shown: through shadow roots and slots. */
 function shownChildren(parent) {
@@ -42,6 +42,8 @@ export function focused(root = document) {
 
 function attributesOf(element, live) {
   const attributes = new Map([...element.attributes].map(({ name, value }) => [name, value]))
+  // What Solid and Angular note on their own elements, for hydration.
+  for (const name of ['data-hk', '_hk', 'jsaction']) attributes.delete(name)
   if (element.style) attributes.set('style', element.style.cssText)
   if (!attributes.get('style')) attributes.delete('style')
   if (live && /^(input|textarea|option)$/.test(element.localName)) {

@@ -1,16 +1,13 @@
 import { readFileSync } from 'node:fs'
 import * as newest from 'svelte/compiler'
+import { installedIn } from './esbuild-installed.js'
 
 /** Compiles Svelte files for esbuild. `generate` is `client` or `server`. Another Svelte may be installed in `folder`. */
 export function esbuildSvelte(generate, { folder, compiler = newest, ...options } = {}) {
   return {
     name: 'svelte',
     setup(bundler) {
-      bundler.onResolve({ filter: /^svelte(\/|$)/ }, ({ path, kind, resolveDir }) =>
-        folder && resolveDir !== folder
-          ? bundler.resolve(path, { kind, resolveDir: folder })
-          : undefined,
-      )
+      installedIn(folder, /^svelte(\/|$)/).setup(bundler)
       bundler.onLoad({ filter: /\.svelte(\.js)?$/ }, ({ path }) => {
         const compile = path.endsWith('.js') ? compiler.compileModule : compiler.compile
         return {

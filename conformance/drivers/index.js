@@ -1,6 +1,8 @@
+import { angular, angularHydrated } from './angular/driver.js'
 import { dom, domHydrated, html, htmlAsync } from './dom.js'
 import { element, elementHydrated } from './element.js'
 import { react, reactHydrated, reactStrict } from './react.js'
+import { solid, solidHydrated } from './solid/driver.js'
 import { svelte, svelteHydrated } from './svelte/driver.svelte.js'
 import { vue, vueHydrated } from './vue.js'
 
@@ -16,6 +18,10 @@ const all = [
   svelteHydrated,
   vue,
   vueHydrated,
+  solid,
+  solidHydrated,
+  angular,
+  angularHydrated,
   element,
   elementHydrated,
 ]

@@ -15,7 +15,7 @@ What the command line leaves out, it reads from "vdtree" in package.json.
 
 Options:
   --out <dir>        Where the package goes: a new or empty folder, or an earlier output.
-  --targets <list>   Some of ${TARGET_NAMES.join(',')}. All by default.
+  --targets <list>   Some of ${TARGET_NAMES.join(',')}. By default, all but the last two.
   --name <name>      The package's name. By default, that of the nearest package.json, or of init's folder.
   --prefix <prefix>  Starts the custom elements' names. By default, the package's name.
   --no-optimize      Leaves JSX as ordinary calls, and gives each component the whole run time.

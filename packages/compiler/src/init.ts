@@ -5,7 +5,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { Problem, shown } from './problem'
 import { checkName, findManifest, type Versions } from './project/manifest'
 import { isRuntime, OWN_FOLDER } from './project/own'
-import { TARGET_NAMES } from './targets/names'
+import { DEFAULT_TARGETS } from './targets/names'
 
 const STARTER = join(OWN_FOLDER, 'starter')
 
@@ -65,7 +65,7 @@ function dependenciesFor(folder: string): Versions {
 
 function manifestFor(name: string, folder: string): object {
   const own = dependenciesFor(folder)
-  const targets = TARGET_NAMES.filter((target) => own[WHOLE] ?? own[`vdtree-${target}`])
+  const targets = DEFAULT_TARGETS.filter((target) => own[WHOLE] ?? own[`vdtree-${target}`])
   const all: Versions = Object.assign(
     {},
     own,
@@ -81,7 +81,7 @@ function manifestFor(name: string, folder: string): object {
     vdtree: {
       entry: 'src/index.ts',
       out: 'dist',
-      ...(targets.length < TARGET_NAMES.length && { targets }),
+      ...(targets.length < DEFAULT_TARGETS.length && { targets }),
     },
     devDependencies: Object.fromEntries(Object.entries(all).sort(([a], [b]) => a.localeCompare(b))),
   }

@@ -2,6 +2,7 @@
 
 import { namespaceIn, unhidden, type Scope } from 'vdtree/target'
 import { hydrateRange } from './hydrate/range'
+import { eachNode } from './mounted'
 import { mountAt, Root, type HostOptions } from './root'
 
 /** A tree inside a host's own DOM. */
@@ -35,4 +36,11 @@ export function hydrateBetween(
   const root = new Root(start.ownerDocument!, namespaceIn(parent), options)
   root.start(child, hydrateRange(parent, start.nextSibling, end), scope)
   return root
+}
+
+/** The top-level DOM nodes that a tree has now. There is at least one. */
+export function nodesOf(tree: Embedded): ChildNode[] {
+  const nodes: ChildNode[] = []
+  eachNode((tree as Root).mounted, (node) => nodes.push(node))
+  return nodes
 }

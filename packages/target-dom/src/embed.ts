@@ -5,10 +5,10 @@ import * as between from './between'
 import type { Embedded } from './between'
 import { installGeneral } from './general'
 import { installClaiming } from './hydrate/general'
-import { pauseRoot } from './pause'
-import type { HostOptions, Root } from './root'
+import type { HostOptions } from './root'
 
-export type { Embedded } from './between'
+export { nodesOf, type Embedded } from './between'
+export { pause } from './pause'
 export type { ClaimNodes } from './hydrate/claim'
 export type { HostOptions } from './root'
 
@@ -32,12 +32,4 @@ export function hydrateBetween(
 ): Embedded {
   installClaiming()
   return between.hydrateBetween(child, range, options, scope)
-}
-
-/**
- * For a host that takes a tree off the page and may put it back: cleans up its effects, refs and
- * portals, and keeps its state and its nodes. Call the result before the next `update`.
- */
-export function pause(tree: Embedded): () => void {
-  return pauseRoot(tree as Root)
 }

@@ -15,6 +15,9 @@ import { insert, Mounted, parentOf, textRecord } from './mounted'
 import { general } from './optional'
 import { mountTemplate } from './template'
 
+/** A host's child may fill its range itself. It gets the last mark, whose `release` is called when it leaves. */
+export type Place = ((end: ChildNode) => void) | undefined
+
 const NOTHING: readonly unknown[] = ['']
 
 /** What a child is. One that cannot be shown is reported, and leaves a hole. */
@@ -95,9 +98,9 @@ export function mount(
       return mounted
     }
     case 'host':
-      return mountRange(node, parent, before, owner, () =>
+      return mountRange(node, parent, before, owner, (end) =>
         unhidden(node.tag as Node).nodeType
-          ? [node.tag as Node]
+          ? ((node.props.place as Place)?.(end), [node.tag as Node])
           : fail('a component of React or Vue can be shown only by its own target', owner),
       )
     case 'raw':

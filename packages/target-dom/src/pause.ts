@@ -1,6 +1,8 @@
 import { queueRender, renderNow, tagRuleOf, unhidden, type ElementNode } from 'vdtree/target'
+import type { Embedded } from './between'
 import type { DomInstance } from './component'
 import { attach } from './element'
+import { mend } from './mend'
 import { move, type Mounted } from './mounted'
 import type { Root } from './root'
 
@@ -40,9 +42,19 @@ const comeBack: Visit = (mounted, kind, owner) => {
   }
 }
 
-/** Cleans up a tree's effects, refs and portals, and keeps its state and its nodes. Returns the way back. */
-export function pauseRoot({ mounted }: Root): () => void {
+/**
+ * For a host that takes a tree off the page and may put it back: cleans up its effects, refs and
+ * portals, and keeps its state and its nodes. Call the result before the next `update`.
+ * `onlyEffects` is for a tree that is in the page, and whose effects must wait for the host.
+ */
+export function pause(tree: Embedded, { onlyEffects = false } = {}): () => void {
+  const { mounted } = tree as Root
   const top = mounted.extra as DomInstance
-  renderNow(() => walk(mounted, top, release, hidePortal))
-  return () => walk(mounted, top, undefined, comeBack)
+  const limited = (visit: Visit): Visit => (mounted, kind, owner) => (!onlyEffects || kind === 'component') && visit(mounted, kind, owner)
+  renderNow(() => walk(mounted, top, limited(release), limited(hidePortal)))
+  return () => {
+    // Its texts may be in another parent by now.
+    mend([mounted], top)
+    walk(mounted, top, undefined, limited(comeBack))
+  }
 }

@@ -1,9 +1,9 @@
 import type { Tree } from 'vdtree'
 import { createElementIn, fail, rootChild, unhidden } from 'vdtree/target'
 import type { ElementNode, Namespace } from 'vdtree/target'
+import { nodesOf } from './between'
 import { renderInto, type RenderOptions, type RootHandle } from './container'
 import { installGeneral } from './general'
-import { eachNode } from './mounted'
 import { mountAt, Root } from './root'
 
 /**
@@ -65,7 +65,5 @@ function detachedNodes(tree: Tree): [ChildNode[], Root] {
     undefined,
     false,
   )
-  const nodes: ChildNode[] = []
-  eachNode(root.mounted, (node) => nodes.push(node))
-  return [nodes, root]
+  return [nodesOf(root), root]
 }

@@ -1,16 +1,16 @@
 import { tick, untrack, type Component } from 'svelte'
 import type { ComponentTag } from 'vdtree/target'
 import { optional } from './optional.js'
-import { Border, classText, componentNode, Handle, LEARNER, mapAt } from './shared.js'
+import { Border, classText, componentNode, guestNode, Handle, LEARNER, mapAt } from './shared.js'
 import type { Conventions, Description, Link } from './shared.js'
-import { adoptSnippet, snippetNode, withSnippets } from './snippets.js'
+import { adoptSnippet, withSnippets } from './snippets.js'
 import Tree from './Tree.svelte'
 
 type Mutable = Record<PropertyKey, unknown>
 
 function asContent(value: unknown): unknown {
   const isSnippet = typeof value === 'function' && !('source' in value)
-  return isSnippet ? (adoptSnippet(value) ?? snippetNode(value)) : value
+  return isSnippet ? (adoptSnippet(value) ?? guestNode(value)) : value
 }
 
 /** Svelte's conventions, for one mounted component. */

@@ -2,8 +2,9 @@ import { on } from 'svelte/events'
 import { unhidden, type Scope } from 'vdtree/target'
 import { hydrateBetween, mountBefore, type Embedded, type HostOptions } from 'vdtree-dom/embed'
 import type { Place, PlaceOptions } from './place.js'
+import type { GuestHost } from './shared.js'
 import { useSnippet } from './snippet-view.js'
-import { adoptSnippet, type SnippetHost } from './snippets.js'
+import { adoptSnippet, type AnySnippet } from './snippets.js'
 import { track } from './track.svelte.js'
 
 /** The comments around the server's nodes, and the empty comments between them. */
@@ -23,7 +24,7 @@ function findServerRange(
 }
 
 export function createPlace({ id, context, onError }: PlaceOptions): Place {
-  const options: HostOptions & SnippetHost = {
+  const options: HostOptions & GuestHost<AnySnippet> = {
     onError,
     track,
     // Svelte's `on` first runs the handlers that Svelte has delegated from the elements further in.
@@ -33,7 +34,7 @@ export function createPlace({ id, context, onError }: PlaceOptions): Place {
         ? on(element, ...rest)
         : unhidden(element).addEventListener(...rest),
     adopt: adoptSnippet,
-    showSnippet: (snippet, args, lent) => useSnippet(snippet, args, lent, context),
+    showGuest: (snippet, args, lent) => useSnippet(snippet, args, lent, context),
   }
   let isHydrating = true
   let mark: ChildNode

@@ -2,8 +2,8 @@ import { createAttachmentKey } from 'svelte/attachments'
 import { useMemo } from 'vdtree'
 import type { ComponentTag, Listener, Props } from 'vdtree/target'
 import { foreign } from './Foreign.svelte'
-import { setRef, toHostProps } from './shared.js'
-import { isCallable, snippetNode, type AnySnippet } from './snippets.js'
+import { guestNode, setRef, toHostProps } from './shared.js'
+import { isCallable, type AnySnippet } from './snippets.js'
 
 const REF = /* @__PURE__ */ createAttachmentKey()
 
@@ -20,7 +20,7 @@ export function standIn(component: object): ComponentTag {
     const { children, ref, ...props } = toHostProps(given, svelteListener)
     const attachment = useMemo(() => (element: Element) => setRef(ref, element), [ref])
     const all = ref ? { ...props, [REF]: attachment } : props
-    return snippetNode(foreign as AnySnippet, [component, all, children])
+    return guestNode(foreign as AnySnippet, [component, all, children])
   }
   tag.displayName = ''
   return tag

@@ -4,7 +4,8 @@ export {
   componentNode,
   installBinding,
   installPreparing,
-  isTemplate,
+  touch,
 } from 'vdtree-border'
 export { LENT, setRef, toHostProps, useLoan } from 'vdtree-border'
-export type { Conventions, Description, Link } from 'vdtree-border'
+export { firstElement, guestFunction, guestNode, lendToHtml, printLender } from 'vdtree-border'
+export type { Conventions, Description, GuestHost, Link } from 'vdtree-border'

@@ -4,7 +4,7 @@ import { currentInstance, TreeNode, useAttachEffect, useScope, type Props } from
 import type { ClaimNodes } from 'vdtree-dom/embed'
 import { optional } from './optional.js'
 import { Outer, OUTER } from './outer.svelte.js'
-import { LENT } from './shared.js'
+import { firstElement, LENT } from './shared.js'
 import Slot from './Slot.svelte'
 import type { AnySnippet } from './snippets.js'
 
@@ -34,12 +34,6 @@ function asFirstBlock<T>(first: ChildNode, work: () => T): T {
   }
 }
 
-function firstElement(start: Node, end: Node): Element | undefined {
-  for (let node = start.nextSibling; node && node !== end; node = node.nextSibling)
-    if (node.nodeType === 1) return node as Element
-  return undefined
-}
-
 /** Shows a snippet as a Svelte root of its own, with Svelte's contexts and vdtree's. */
 export function useSnippet(
   snippet: AnySnippet,
@@ -50,7 +44,7 @@ export function useSnippet(
   const instance = currentInstance()
   const scope = useScope()
   const view = useMemo(() => {
-    const found: { anchor: Text; outer: Outer; claimed?: ChildNode; start?: Node | null } = {
+    const found: { anchor: Text; outer: Outer; claimed?: ChildNode; start?: ChildNode | null } = {
       anchor: document.createTextNode(''),
       outer: new Outer(scope, args),
     }
@@ -76,7 +70,7 @@ export function useSnippet(
     // The renderer keeps a mark of its own ahead of a host's nodes.
     view.found.start = (claimed ?? anchor).previousSibling
     const borrower =
-      claimed && Object.keys(lent).length && firstElement(claimed, blockEnd(claimed)!)
+      claimed && Object.keys(lent).length && firstElement([claimed, blockEnd(claimed)!])
     if (borrower) Object.assign(borrower, { [LENT]: true })
     const starting: (() => void)[] = (outer.starting = [])
     const root = untrack(() =>
@@ -93,7 +87,7 @@ export function useSnippet(
   // A feature may arrive later, with another component, and a component's hooks must not change.
   view.useLoan?.(lent, () => {
     const { anchor, claimed, start } = view.found
-    return [start!.parentNode, firstElement(start!, (claimed && blockEnd(claimed)) ?? anchor)]
+    return [start!.parentNode, firstElement([start!, (claimed && blockEnd(claimed)) ?? anchor])]
   })
   useLayoutEffect(() => {
     const { outer } = view.found

@@ -16,7 +16,7 @@ export interface Warning {
   text: string
 }
 
-const HOSTS: TargetName[] = ['react', 'svelte', 'vue', 'element']
+const HOSTS: TargetName[] = ['react', 'svelte', 'vue', 'element', 'angular', 'solid']
 /** These read their children from the DOM, where those of a custom element are not. */
 const NEEDS_CHILDREN =
   /^(select|optgroup|datalist|table|thead|tbody|tfoot|tr|colgroup|svg|g|textarea|picture|video|audio)$/
@@ -167,7 +167,7 @@ function* valueWarnings(
     yield { node, targets: HOSTS, text }
   } else if (ts.isFunctionLike(body) && reachesHook(body, library)) {
     const text = `${name} calls a hook, which fails in a host's own component. Start its name with "use".`
-    yield { node, targets: ['react', 'svelte', 'vue'], text }
+    yield { node, targets: ['react', 'svelte', 'vue', 'angular', 'solid'], text }
   }
 }
 

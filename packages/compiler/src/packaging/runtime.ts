@@ -38,7 +38,7 @@ function findPackage(name: string, entry: string): Installed {
 /** What one of vdtree's packages imports here. The wrappers bring the parts that these leave out. */
 function leanerFor(specifier: string, importer: string, rendersItself: boolean): string {
   if (specifier === 'vdtree/target' && !rendersItself) return 'vdtree/#target'
-  return specifier === 'vdtree-dom/embed' && importer === 'vdtree-svelte'
+  return specifier === 'vdtree-dom/embed' && /-(svelte|solid)$/.test(importer)
     ? 'vdtree-dom/#built'
     : specifier
 }

@@ -2,7 +2,7 @@
 
 import { dirname, resolve } from 'node:path'
 import { misuse, Problem, shown } from '../problem'
-import { faultOfTargets, TARGET_NAMES, type TargetName } from '../targets/names'
+import { DEFAULT_TARGETS, faultOfTargets, TARGET_NAMES, type TargetName } from '../targets/names'
 import { findManifest } from './manifest'
 
 export interface Flags {
@@ -87,12 +87,12 @@ export function readOptions(flags: Flags, inputs: Set<string>): BuildOptions {
   const others = Object.entries(config.entries ?? {}).map(
     ([name, file]) => [name, resolve(dirname(path!), file)] as const,
   )
-  const targets = flags.targets ?? config.targets
+  const targets: readonly string[] = flags.targets ?? config.targets ?? DEFAULT_TARGETS
   return {
     entry,
     entries: new Map([['', entry], ...others]),
     out,
-    targets: TARGET_NAMES.filter((name) => targets?.includes(name) ?? true),
+    targets: TARGET_NAMES.filter((name) => targets.includes(name)),
     name: flags.name ?? config.name,
     prefix: flags.prefix ?? config.prefix,
     optimize: flags.optimize ?? config.optimize ?? true,

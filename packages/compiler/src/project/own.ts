@@ -7,7 +7,7 @@ export const OWN_FOLDER = dirname(dirname(fileURLToPath(import.meta.url)))
 
 export const RUNTIME_NAMES = [
   'vdtree',
-  ...'dom ssr react svelte vue element logic webgl compiler workbench'
+  ...'dom ssr react svelte vue angular solid astro element logic webgl compiler workbench'
     .split(' ')
     .map((name) => `vdtree-${name}`),
 ]

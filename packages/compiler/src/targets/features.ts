@@ -5,7 +5,7 @@ import type { Export } from '../describe/model'
 import type { Needs } from '../packaging/needs'
 import type { Context } from './module'
 
-export type Host = 'react' | 'vue' | 'svelte' | 'dom' | 'element'
+export type Host = 'react' | 'vue' | 'svelte' | 'solid' | 'angular' | 'dom' | 'element'
 
 /** Why an export needs the general path in a host with components of its own, if it does. */
 export function whyGeneral(item: Export, { general }: Needs): string | undefined {
@@ -50,6 +50,12 @@ export function featuresOf(
       'vdtree-svelte/#built': { general, models: binds, slots },
       'vdtree-dom/#built': { generalHydration: general },
     },
+    solid: {
+      'vdtree-solid/#built': { general, models: binds, slots },
+      'vdtree-dom/#built': { generalHydration: general },
+    },
+    // Any component may be put on an element of the consumer's, which takes the renderer's general path.
+    angular: { 'vdtree-angular/#built': { general, models: binds } },
     // A server's wrappers are the same files, and a server has no optional parts.
     dom: { 'vdtree-dom/#built': { general: needs.general && targets.includes('dom') } },
     element: {},

@@ -1,4 +1,7 @@
-export const TARGET_NAMES = ['react', 'svelte', 'vue', 'element', 'dom', 'ssr'] as const
+export const DEFAULT_TARGETS = ['react', 'svelte', 'vue', 'element', 'dom', 'ssr'] as const
+
+/** Angular and Solid must be asked for: even an optional peer keeps an app with another version from installing. */
+export const TARGET_NAMES = [...DEFAULT_TARGETS, 'angular', 'solid'] as const
 
 export type TargetName = (typeof TARGET_NAMES)[number]
 

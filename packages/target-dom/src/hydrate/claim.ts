@@ -2,7 +2,7 @@ import { failWithout, isTemplate } from 'vdtree-border'
 import { development, nest } from 'vdtree/target'
 import type { ComponentNode, HostNode, Namespace, Resolved } from 'vdtree/target'
 import { DomInstance } from '../component'
-import { listOf, mount, mountText, resolve } from '../mount'
+import { listOf, mount, mountText, resolve, type Place } from '../mount'
 import { Mounted, textRecord } from '../mounted'
 import { optional } from '../optional'
 import { describeNode, type Cursor } from './cursor'
@@ -108,6 +108,7 @@ function claimHost(
   if (!last) return mount(node, cursor.parent, cursor.next, owner, namespace)
   const mounted = new Mounted(node, mountText('', cursor.parent, cursor.next, owner))
   cursor.next = last.nextSibling
-  mounted.extra = mountText('', cursor.parent, cursor.next, owner)
+  const end = (mounted.extra = mountText('', cursor.parent, cursor.next, owner))
+  ;(node.props.place as Place)?.(end)
   return mounted
 }

@@ -1,0 +1,88 @@
+// A component as a template sees it. Its metadata and its declarations are both made from this.
+
+import { callbackOf, camelCase, dashed } from 'vdtree-border/names'
+import { bindableProps, propsOfKind } from '../../describe/description'
+import type { ComponentExport, Prop } from '../../describe/model'
+
+export interface Input {
+  /** Its name in a template. */
+  name: string
+  /** The class's member that holds it, which is another if a method has that name. */
+  member: string
+  prop: Prop
+}
+
+export interface Output {
+  name: string
+  member: string
+  callback: string
+  prop: Prop
+}
+
+export interface Face {
+  tag: string
+  selector: string
+  inputs: Input[]
+  outputs: Output[]
+  /** The props that take projected content, `children` first, each with the selector of its `<ng-content>`. */
+  projected: [name: string, selector: string][]
+  /** Those that an `<ng-template>` inside the tag can fill. */
+  templates: Prop[]
+  /** The inputs that can hold a form control's value, the likeliest first. */
+  controls: string[]
+}
+
+const FIELD = /^(input|select|textarea|details|dialog)$/
+/** An element's props that Angular binds by itself, in the spelling that it has for them. */
+const OF_ANGULAR = /^(class(name)?|style|children|key|slot|on.*|.*[-:].*|aria.*|default.*|inner.*)$/i
+/** Each input is code in the consumer's bundle. These can still be written as attributes, or bound with `attr.`. */
+const RARE = /^(item.*|access[kK]ey|auto(capitalize|correct)|enterkeyhint|exportparts|is|nonce|part|translate|writingsuggestions)$/i
+
+const lowerFirst = (name: string): string => name[0]!.toLowerCase() + name.slice(1)
+
+export function faceOf({ component }: ComponentExport, tag: string): Face {
+  const { props, methods, element = '' } = component
+  const memberFor = (name: string, taken: string[]): string => (taken.includes(name) ? `${name}$` : name)
+  const bindable = bindableProps(component).filter(({ isInherited }) => !isInherited || FIELD.test(element))
+
+  const taken = props.filter(({ name, kind, isInherited, spellings }) => {
+    if (name === 'ref') return !methods.length
+    if (!isInherited) return kind !== 'event' && !/^(class(Name)?|style|children)$/.test(name)
+    const isSecond = name !== spellings.lower && props.some((other) => other.name === spellings.lower)
+    return !isSecond && !OF_ANGULAR.test(name) && !RARE.test(name)
+  })
+  const inputs = taken.map((prop) => ({ name: prop.name, member: memberFor(prop.name, methods), prop }))
+
+  const callbacks = new Map<string, Prop>([
+    ...bindable.map((prop) => [callbackOf(prop.name), prop] as const),
+    ...propsOfKind(component, 'event').filter(({ isInherited }) => !isInherited).map((prop) => [prop.name, prop] as const),
+  ])
+  const outputs = [...callbacks].map(([callback, prop]) => {
+    // `onKeyDown` is the DOM's `keydown`, but `onValueChange` is `valueChange`.
+    const isNative = prop.kind === 'event' && !callback.endsWith('Change') && takesEvent(prop)
+    const name = isNative ? prop.spellings.lower.slice(2) : lowerFirst(callback.slice(2))
+    return { name, member: memberFor(name, [...methods, ...taken.map((input) => input.name)]), callback, prop }
+  })
+
+  const templates = propsOfKind(component, 'content', 'slot').filter(({ name, isInherited }) => !isInherited || name === 'children')
+  const named = templates.filter(({ name, kind }) => name !== 'children' && kind === 'content')
+  const projected: Face['projected'] = named.map(({ name }) => [name, [...new Set([name, dashed(name)])].map((slot) => `[slot=${slot}]`).join(', ')])
+  if (templates.some(({ name }) => name === 'children') || component.usage.reads.has('children') || named.length)
+    projected.unshift(['children', '*'])
+
+  const rank = ({ name, isInherited }: Prop): number => (isInherited ? 2 + +(name === 'checked') : +(name === 'value'))
+  const controls = bindable.filter(({ name }) => name === 'value' || name === 'checked').sort((a, b) => rank(a) - rank(b))
+  return {
+    tag,
+    selector: `${tag}, [${camelCase(tag.replace(/[._]/g, '-'))}]`,
+    inputs,
+    outputs: outputs.filter(({ name }, index) => outputs.findIndex((other) => other.name === name) === index),
+    projected,
+    templates,
+    controls: controls.map(({ name }) => name),
+  }
+}
+
+function takesEvent({ values }: Prop): boolean {
+  return values.some((type) => type.getCallSignatures().some((signature) => !!signature.parameters.length && !!signature.getTypeParameterAtPosition(0).getProperty('stopPropagation')))
+}

@@ -1,0 +1,1 @@
+export { AngularWrapper } from './component'

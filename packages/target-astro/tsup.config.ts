@@ -1,0 +1,3 @@
+import { library } from '../../tsup.base'
+
+export default { ...library('index', 'server', 'client'), external: ['node:url'], removeNodeProtocol: false }

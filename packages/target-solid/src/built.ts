@@ -1,0 +1,6 @@
+// What the packages of `vdtree build` import.
+
+export { installBinding as models } from 'vdtree-border'
+export { toComponent } from './border'
+export { installGeneral as general, installSlots as slots } from './features'
+export { toHook } from './hook'

@@ -1,0 +1,89 @@
+import { createMemo } from 'solid-js'
+import { raw } from 'vdtree'
+import { GUEST_MARK, lendToHtml, printLender, type GuestHost } from 'vdtree-border'
+import { printRoot } from 'vdtree-ssr/embed'
+import { currentInstance, type AnyNode } from 'vdtree/target'
+import { adoptIf } from './contents'
+import { keysOf, TREE_MARK, type PlaceOptions, type Source } from './place'
+import { createKeyedRoot, isNotReady, isTwo, provide } from './version'
+
+/** HTML as Solid's server has it. With holes that it is waiting for, `t` has the parts around them. */
+interface Printed {
+  t: string | string[]
+}
+
+export const isMade = (value: object): boolean => 't' in value
+
+const adopt = (child: unknown): AnyNode | undefined => adoptIf(child, isMade)
+
+const asPrinted = (t: string): Printed => ({ t, $: Symbol.for('solid.ssrNode') }) as Printed
+
+/** Resolved content, with a loan on its first element. */
+function lend(content: unknown, lender: string): unknown[] {
+  const items = [content].flat(Infinity)
+  const index = items.findIndex((item) => /^(<!--.*?-->)*<\w/.test(`${(item as Printed | undefined)?.t}`))
+  if (index < 0) return items
+  const first = items[index] as Printed
+  const t = typeof first.t === 'string' ? lendToHtml(first.t, lender) : first.t.with(0, lendToHtml(first.t[0]!, lender))
+  return items.with(index, { ...first, t })
+}
+
+function print({ id, child, scope, contents }: PlaceOptions): unknown[] {
+  const guests = new Map<string, unknown>()
+  /** Content with no arguments is made once, though the tree may be printed again. */
+  const made = new Map<Source, string>()
+  const used = new Set<string>()
+
+  function make(source: Source, args: unknown[], lender: string): string {
+    const instance = currentInstance()
+    const { scope } = instance
+    const mark = `v${id}g${guests.size}`
+    let failure: { error: unknown } | undefined
+    guests.set(mark, undefined)
+    // Solid 1 would take an error past the tree's own boundaries.
+    const content = createKeyedRoot(keysOf(mark), () =>
+      provide(() => scope, () => {
+        try {
+          return source(args)
+        } catch (error) {
+          if (isTwo()) throw error
+          failure = { error }
+          return undefined
+        }
+      }),
+    )
+    try {
+      content()
+    } catch (error) {
+      if (!isNotReady(error)) throw error
+    }
+    if (failure) throw failure.error
+    guests.set(mark, lender ? () => lend(content(), lender) : content)
+    if (!args.length) made.set(source, mark)
+    return mark
+  }
+
+  const showGuest: GuestHost<Source>['showGuest'] = (source, args, lent) => {
+    const known = made.get(source)
+    const mark = known && !args.length && !used.has(known) ? known : make(source, args, printLender(lent, printRoot))
+    used.add(mark)
+    return raw(`<!--${GUEST_MARK}${mark}--><!--?${mark}?--><!--/${GUEST_MARK}${mark}-->`)
+  }
+
+  let [html, emptied] = ['', -1]
+  while (emptied < (contents?.empty.size ?? 0)) {
+    emptied = contents?.empty.size ?? 0
+    used.clear()
+    html = printRoot(child(), { id: `v${id}`, isEmbedded: true, adopt, showGuest } as never, scope())
+  }
+  const opening = [TREE_MARK + id, ...(contents?.empty ?? [])].join(' ')
+  // Solid prints the guests itself, and so escapes their text and waits for their data.
+  return `<!--${opening}-->${html}<!--/${TREE_MARK}${id}-->`
+    .split(new RegExp(`<!--\\?(v${id}g\\d+)\\?-->`))
+    .map((part, index) => (index % 2 ? guests.get(part) : asPrinted(part)))
+}
+
+export function createPlace(options: PlaceOptions): unknown {
+  // Solid 2 runs a memo again once the props that it has read are ready.
+  return createKeyedRoot(`${options.id}p`, () => (isTwo() ? createMemo(() => print(options)) : print(options)))
+}
