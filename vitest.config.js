@@ -35,9 +35,7 @@ function inBrowser(name, include, { isOldest, isCompiled, provider, newest, targ
       __VUE_PROD_DEVTOOLS__: 'false',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
       FUZZ: process.env.FUZZ ?? 'null',
-      'import.meta.env.TARGETS': JSON.stringify(
-        process.env.TARGETS ?? targets,
-      ),
+      'import.meta.env.TARGETS': JSON.stringify(process.env.TARGETS ?? targets),
     },
     optimizeDeps: {
       include: [
@@ -96,7 +94,10 @@ export default defineConfig({
         isOldest: true,
         targets: 'react|svelte|vue',
       }),
-      inBrowser('newest', [CASES], { newest: join(import.meta.dirname, 'test/newest'), targets: 'solid|angular' }),
+      inBrowser('newest', [CASES], {
+        newest: join(import.meta.dirname, 'test/newest'),
+        targets: 'solid|angular',
+      }),
       inBrowser('firefox', [CASES], { provider: firefox }),
       inBrowser('webkit', [CASES], { provider: webkit }),
       {

@@ -44,6 +44,9 @@ export function built(library, target, ...flags) {
       out,
       '--name',
       'bench-ui',
+      ...(library === 'shared'
+        ? ['--targets', 'react,svelte,vue,element,dom,ssr,angular,solid']
+        : []),
       ...flags,
     ]
     execFileSync(process.execPath, command, { stdio: 'pipe' })

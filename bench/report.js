@@ -53,6 +53,8 @@ export function goals({ html, table, mutate, size, build }) {
     over('Heap of rows in React', heap, 'vdtree-react rows', ['React'], 1.5),
     over('Script in Vue', script, 'vdtree-vue', ['Vue'], 1.15),
     over('Script in Svelte', script, 'vdtree-svelte', ['Svelte'], 1.15),
+    over('In Solid, through layout', total, 'vdtree-solid', ['Solid'], 1.15),
+    over('In Angular, through layout', total, 'vdtree-angular', ['Angular'], 1.15),
     ...Object.entries(SIZE_GOALS).flatMap(([name, row]) =>
       Object.entries(row).map(([host, goal]) => [
         `Size of the ${name} in ${host} ÷ ${goal} kB`,

@@ -20,7 +20,17 @@ const rounds = Number(
 )
 if (!(rounds >= 1)) throw new Error('--rounds takes a number of 1 or more.')
 
-const PEERS = ['solid-js', 'hyperons', 'inferno', 'preact', 'react', 'svelte', 'vue', 'immer']
+const PEERS = [
+  'solid-js',
+  'hyperons',
+  'inferno',
+  'preact',
+  'react',
+  'svelte',
+  'vue',
+  '@angular/core',
+  'immer',
+]
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 const versionOf = (name) =>
   `${name} ${JSON.parse(readFileSync(inRepository(`node_modules/${name}/package.json`))).version}`

@@ -13,7 +13,8 @@ export default defineConfig({
   root: import.meta.dirname,
   base: './',
   plugins: [
-    workbench({ include: ['components/**', 'gallery/**'] }),
+    // Angular would bring its compiler, which is larger than all the rest.
+    workbench({ include: ['components/**', 'gallery/**'], without: ['angular'] }),
     svelte({ configFile: false }),
     vue(),
   ],

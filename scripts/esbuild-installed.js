@@ -4,7 +4,9 @@ export function installedIn(folder, filter, rename = (path) => path) {
     name: 'installed',
     setup(bundler) {
       bundler.onResolve({ filter }, ({ path, kind, resolveDir }) =>
-        folder && resolveDir !== folder ? bundler.resolve(rename(path), { kind, resolveDir: folder }) : undefined,
+        folder && resolveDir !== folder
+          ? bundler.resolve(rename(path), { kind, resolveDir: folder })
+          : undefined,
       )
     },
   }

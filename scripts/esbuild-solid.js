@@ -13,9 +13,12 @@ export function esbuildSolid(options, folder) {
   return {
     name: 'solid',
     setup(bundler) {
-      installedIn(folder, /^(solid-js|@solidjs\/)/, (path) => path.replace('solid-js/web', '@solidjs/web')).setup(bundler)
+      installedIn(folder, /^(solid-js|@solidjs\/)/, (path) =>
+        path.replace('solid-js/web', '@solidjs/web'),
+      ).setup(bundler)
       bundler.onLoad({ filter: /\.jsx$/ }, async ({ path }) => ({
-        contents: (await transformAsync(readFileSync(path, 'utf8'), { filename: path, ...babel })).code,
+        contents: (await transformAsync(readFileSync(path, 'utf8'), { filename: path, ...babel }))
+          .code,
       }))
     },
   }

@@ -34,7 +34,7 @@ test.each(['vanilla', 'react', 'svelte', 'vue'])(
   },
 )
 
-test.each(['Vanilla', 'React', 'Svelte', 'Vue', 'Custom element'])(
+test.each(['Vanilla', 'React', 'Svelte', 'Vue', 'Solid', 'Custom element'])(
   "the gallery's components work in its %s panes",
   async (host) => {
     const page = await visit('dist/')

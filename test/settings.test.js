@@ -1,22 +1,21 @@
-// One page, written in four hosts with the packed design system of examples/library.
-import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs'
+// One page, written in each host with the packed design system of examples/library.
+import { cpSync, existsSync, rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import axe from 'axe-core'
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import {
+  afterAll,
+  afterEach,
+  beforeAll,
+  beforeEach,
+  describe,
+  expect,
+  onTestFinished,
+  test,
+} from 'vitest'
 import { launchChromium } from '../scripts/chromium.js'
+import { APPS, installApp, IS_NEWEST, manifestIn } from './settings/apps.js'
 import { packLibrary, typeErrors, workFolder, wrongLines } from './support/consumer.js'
-import { install } from './support/install.js'
 import { openPage, ROOT, run, serveFolder, startServer } from './support/site.js'
-
-const APPS = {
-  next: {
-    wrong: 'Wrong.tsx',
-    start: ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'],
-  },
-  nuxt: { wrong: 'Wrong.vue', start: ['.output/server/index.mjs'] },
-  sveltekit: { wrong: 'src/Wrong.svelte', start: ['dist/index.js'] },
-  html: { wrong: 'wrong.ts' },
-}
 
 const work = workFolder('settings')
 let browser, tarball
@@ -24,7 +23,8 @@ let browser, tarball
 beforeAll(async () => {
   cpSync(join(ROOT, 'examples/settings'), work, {
     recursive: true,
-    filter: (path) => !/^(node_modules|dist|\.(next|nuxt|output|svelte-kit))$/.test(basename(path)),
+    filter: (path) =>
+      !/^(node_modules|dist|\.(astro|next|nuxt|output|svelte-kit))$/.test(basename(path)),
   })
   tarball = await packLibrary('examples/library', work, '--prefix', 'ui')
   browser = await launchChromium()
@@ -35,11 +35,16 @@ afterAll(async () => {
   rmSync(work, { recursive: true, force: true })
 })
 
-describe.each(Object.entries(APPS))('the settings page in %s', (name, { wrong, start }) => {
+describe.each(Object.entries(APPS))('the settings page in %s', (title, app) => {
+  const {
+    folder: name = title,
+    wrong,
+    start,
+    flags = [],
+    isPrinted = true,
+    hasRouter = false,
+  } = app
   const folder = join(work, name)
-  const { dependencies, scripts } = JSON.parse(
-    readFileSync(join(ROOT, 'examples/settings', name, 'package.json')),
-  )
   let server, page
   const button = (name) => page.getByRole('button', { name, exact: true })
   const hasFocus = (locator) =>
@@ -52,12 +57,14 @@ describe.each(Object.entries(APPS))('the settings page in %s', (name, { wrong, s
   }
 
   beforeAll(async () => {
-    await install(
-      folder,
-      existsSync(join(folder, 'package-lock.json')) ? [] : Object.keys(dependencies),
-      tarball,
-    )
-    await run(folder, 'npm', 'run', 'build')
+    if (name === 'astro')
+      cpSync(join(ROOT, 'test/settings/astro'), join(folder, 'src'), {
+        recursive: true,
+        filter: (path) => !path.includes('Wrong'),
+      })
+    await installApp(folder, name, app, tarball)
+    if (IS_NEWEST) console.log(await run(folder, 'npm', 'ls'))
+    await run(folder, 'npm', 'run', 'build', '--', ...flags)
     server = await (start ? startServer(folder, start) : serveFolder(join(folder, 'dist')))
   })
   afterAll(() => server?.stop())
@@ -71,15 +78,22 @@ describe.each(Object.entries(APPS))('the settings page in %s', (name, { wrong, s
     expect(page.problems).toEqual([])
   })
 
-  test('its type checker accepts the app, and refuses wrong props', async () => {
-    cpSync(join(ROOT, 'test/settings', basename(wrong)), join(folder, wrong))
-    const [errors, output] = await typeErrors(folder, ...scripts.check.split(' '))
+  test.runIf(wrong)('its type checker accepts the app, and refuses wrong props', async () => {
+    const source = [name, '']
+      .map((own) => join(ROOT, 'test/settings', own, basename(wrong)))
+      .find(existsSync)
+    cpSync(source, join(folder, wrong))
+    onTestFinished(() => rmSync(join(folder, wrong)))
+    const [errors, output] = await typeErrors(
+      folder,
+      ...manifestIn(folder).scripts.check.split(' '),
+    )
     expect(errors, output).toEqual(
       wrongLines(join(folder, dirname(wrong))).map((line) => join(dirname(wrong), line)),
     )
   })
 
-  test.runIf(start)('its server prints the page as the browser then shows it', async () => {
+  test.runIf(isPrinted)('its server prints the page as the browser then shows it', async () => {
     const printed = await openPage(browser, { javaScriptEnabled: false })
     await printed.goto(server.url)
     expect(await printed.locator('main').ariaSnapshot()).toBe(
@@ -162,6 +176,45 @@ describe.each(Object.entries(APPS))('the settings page in %s', (name, { wrong, s
     expect(await page.getByRole('link', { name: 'Back' }).getAttribute('class')).toBe(
       'ui-button ui-primary',
     )
-    expect(await page.evaluate(() => 'isSamePage' in globalThis)).toBe(!!start)
+    expect(await page.evaluate(() => 'isSamePage' in globalThis)).toBe(hasRouter)
   })
+
+  test.runIf(name === 'astro')(
+    'a component is static with no script, or an island with its slots',
+    async () => {
+      expect(await (await fetch(`${server.url}help/`)).text()).not.toContain('<script')
+      await page.goto(`${server.url}islands/`, { waitUntil: 'networkidle' })
+      await page.locator('astro-island[ssr]').first().waitFor({ state: 'detached' })
+      for (const counter of await page.getByRole('button').all()) await counter.click()
+      await expect
+        .poll(() => page.locator('i, p').allTextContents())
+        .toEqual([
+          '<late>',
+          'static 0',
+          'load 1childnoted',
+          'idle 1',
+          'visible 1',
+          'media 1',
+          'only 1alone',
+        ])
+      expect(
+        await page.locator('p').evaluateAll((all) => new Set(all.map(({ id }) => id)).size),
+      ).toBe(6)
+    },
+  )
+
+  test.runIf(name === 'astro')(
+    "one page has the library's React, Svelte and Vue exports",
+    async () => {
+      await page.goto(`${server.url}frameworks/`, { waitUntil: 'networkidle' })
+      for (const host of ['React', 'Svelte', 'Vue']) {
+        const table = page.getByRole('table', { name: host })
+        await button(host).waitFor()
+        await table.getByRole('button', { name: 'Members' }).click()
+        await expect
+          .poll(() => table.locator('tbody td:first-child').allTextContents())
+          .toEqual(['Billing', 'Mobile app', 'Website'])
+      }
+    },
+  )
 })

@@ -19,6 +19,19 @@ const withHooks = (jsx, library, code) => () =>
 const fromBuilt = (target, names, code) => () =>
   bundle(`import { ${names} } from ${built('shared', target)}; ${code}`)
 
+/** Templates are compiled in the page, before anything is timed. Angular would wait for a timer to check them, so a click does that. */
+function inAngular(from, root) {
+  const code = `import '@angular/compiler'
+    import * as ng from '@angular/core'
+    import { bootstrapApplication } from '@angular/platform-browser'
+    import { Table } from ${from}
+    const app = await bootstrapApplication(${root}, { providers: [ng.provideZonelessChangeDetection()] })
+    ${root === 'Table' ? "addEventListener('click', () => app.tick())" : ''}`
+  return bundle(code, undefined, {
+    banner: { js: 'globalThis.ngDevMode = globalThis.ngServerMode = false;' },
+  })
+}
+
 /** A consumer's own React table, whose rows are the library's. */
 function withBuiltRows() {
   const table = readFileSync(new URL('hooks.jsx', import.meta.url), 'utf8')
@@ -54,6 +67,17 @@ export const APPS = {
   Vue: () => bundle(`import Table from './table/Table.vue'; ${IN_VUE}`),
   'vdtree-vue': fromBuilt('vue', 'Table', IN_VUE),
   'vdtree-svelte': fromBuilt('svelte', 'Table', IN_SVELTE),
+  'vdtree-solid': fromBuilt(
+    'solid',
+    'Table',
+    `import { render } from 'solid-js/web'; render(() => Table({}), ${MAIN})`,
+  ),
+  Angular: () => inAngular("'./table/angular.js'", 'Table'),
+  'vdtree-angular': () =>
+    inAngular(
+      built('shared', 'angular'),
+      "ng.Component({ selector: 'main', template: '<bench-ui-table />', imports: [Table] })(class {})",
+    ),
   'vdtree-element': () =>
     bundle(`import ${built('shared', 'element')}
     const element = ${MAIN}.appendChild(document.createElement('bench-ui-table'))

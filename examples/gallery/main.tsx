@@ -60,8 +60,8 @@ renderToDom(
     <header>
       <h1>vdtree</h1>
       <p>
-        Write a component once. Use it in vanilla JS, React, Svelte, Vue, custom elements and server
-        HTML.
+        Write a component once. Use it in vanilla JS, React, Svelte, Vue, Solid, Angular, custom
+        elements and server HTML.
       </p>
       <nav aria-label="Components">
         {[...exhibits, checkout, waves].map(({ name }) => (

@@ -1,6 +1,8 @@
 import { library } from '../../tsup.base'
 
-const TYPES = ['angular', 'element', 'react', 'solid', 'svelte', 'trees', 'vue'].map((host) => `types/${host}`)
+const TYPES = ['angular', 'element', 'react', 'solid', 'svelte', 'trees', 'vue'].map(
+  (host) => `types/${host}`,
+)
 
 export default [
   {

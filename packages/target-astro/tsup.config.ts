@@ -1,3 +1,7 @@
 import { library } from '../../tsup.base'
 
-export default { ...library('index', 'server', 'client'), external: ['node:url'], removeNodeProtocol: false }
+export default {
+  ...library('index', 'server', 'client'),
+  external: ['node:url'],
+  removeNodeProtocol: false,
+}

@@ -1,6 +1,8 @@
 import { library } from '../../tsup.base'
 
-const HOSTS = ['dom', 'element', 'react', 'svelte', 'vue'].map((name) => `hosts/${name}`)
+const HOSTS = ['angular', 'dom', 'element', 'react', 'solid', 'svelte', 'vue'].map(
+  (name) => `hosts/${name}`,
+)
 
 export default {
   ...library('index', 'page', 'testing', 'vite', ...HOSTS),
@@ -8,6 +10,6 @@ export default {
     entry: ['src/index.ts', 'src/testing.ts', 'src/vite.ts'],
     compilerOptions: { noCheck: true },
   },
-  external: [/^(node|virtual):/, /^(react|react-dom|svelte|vue)(\/|$)/],
+  external: [/^(node|virtual):/, /^(react|react-dom|solid-js|svelte|vue|@angular)(\/|$)/],
   removeNodeProtocol: false,
 }

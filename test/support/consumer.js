@@ -1,6 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
 import { ROOT, run } from './site.js'
 
 /** A new folder outside the checkout. */
@@ -28,6 +29,8 @@ export function wrongLines(folder, pattern = /^wrong/i) {
 /** Runs `tsc`, `vue-tsc` or `svelte-check`. Returns `file:line` of each error, and all that it printed. */
 export async function typeErrors(folder, ...command) {
   const output = await run(folder, 'npx', ...command).catch((error) => error.message)
-  const errors = [...output.matchAll(/(?:ERROR "(.*?)" |^(\S+)\()(\d+)[:,]/gm)]
+  const errors = [
+    ...stripVTControlCharacters(output).matchAll(/(?:ERROR "(.*?)" |^(\S+?)[(:])(\d+)[:,]/gm),
+  ]
   return [[...new Set(errors.map(([, a, b, line]) => `${a ?? b}:${line}`))], output]
 }

@@ -46,14 +46,13 @@ export function install(folder, packages, ...others) {
   )
 }
 
-const SOURCES = {
-  async tarballs(folder) {
+export const SOURCES = {
+  async tarballs(folder, names = ['packages']) {
     await run(
       ROOT,
       'npm',
       'pack',
-      '-w',
-      'packages',
+      ...names.flatMap((name) => ['-w', name]),
       '--ignore-scripts',
       '--pack-destination',
       folder,

@@ -19,6 +19,8 @@ function environment(extra) {
     ...Object.fromEntries(inherited),
     NEXT_TELEMETRY_DISABLED: '1',
     NUXT_TELEMETRY_DISABLED: '1',
+    ASTRO_TELEMETRY_DISABLED: '1',
+    NG_CLI_ANALYTICS: 'false',
     ...extra,
   }
 }

@@ -28,6 +28,9 @@ export function lendToHtml(html: string, lender: string): string {
 }
 
 /** An element with what `AsChild` has lent, from a server's printer. It is empty if nothing is lent. */
-export function printLender(lent: Props, print: (child: unknown, host: { id: string }) => string): string {
+export function printLender(
+  lent: Props,
+  print: (child: unknown, host: { id: string }) => string,
+): string {
   return Object.keys(lent).length ? print(h('span' as string, lent), { id: '' }) : ''
 }

@@ -28,7 +28,13 @@ export function guestNode(source: object, args?: unknown[]): AnyNode {
     nodes.set(source, new TreeNode('component', viewOf(source), {}, undefined, undefined))
   const node = nodes.get(source)!
   return args
-    ? new TreeNode('component', node.tag as ComponentTag, { [ARGUMENTS]: args }, undefined, undefined)
+    ? new TreeNode(
+        'component',
+        node.tag as ComponentTag,
+        { [ARGUMENTS]: args },
+        undefined,
+        undefined,
+      )
     : node
 }
 

@@ -32,9 +32,14 @@ export function rangeFrom(start: Comment): Range | undefined {
 /** Puts `nodes` in order ahead of `end`, with the fewest moves. Of `present`, which are there now, the others go. */
 export function arrange(nodes: ChildNode[], present: ChildNode[], end: ChildNode): void {
   const places = new Map(present.map((node, index) => [node, index]))
-  const staying = new Set(longestIncreasing(Int32Array.from(nodes, (node) => places.get(node) ?? -1)))
+  const staying = new Set(
+    longestIncreasing(Int32Array.from(nodes, (node) => places.get(node) ?? -1)),
+  )
   for (const node of nodes) places.delete(node)
   for (const node of places.keys()) unhidden(node).remove()
   const parent = unhidden(end.parentNode!)
-  nodes.reduceRight((next, node, index) => (staying.has(index) || parent.insertBefore(node, next), node), end)
+  nodes.reduceRight(
+    (next, node, index) => (staying.has(index) || parent.insertBefore(node, next), node),
+    end,
+  )
 }

@@ -29,7 +29,13 @@ class Use extends toComponent(Any, { ...face, contents: slots, projected: slots 
     providers: [around(Use)],
     viewQueries: [
       { propertyName: 'ɵtemplates', predicate: ng.TemplateRef, descendants: true, static: true },
-      { propertyName: 'ɵcontainer', predicate: ['views'], read: ng.ViewContainerRef, first: true, static: true },
+      {
+        propertyName: 'ɵcontainer',
+        predicate: ['views'],
+        read: ng.ViewContainerRef,
+        first: true,
+        static: true,
+      },
     ],
     usesOnChanges: true,
     template: `<ng-template><ng-content/></ng-template>
@@ -56,7 +62,8 @@ define(
 
 class Parts {}
 const INNER = '@if (part.children.length) {<case-parts [parts]="part.children" />}'
-const element = (tag) => `<${tag} [attr.id]="part.id" (click)="part.onclick?.($event); true">${INNER}</${tag}>`
+const element = (tag) =>
+  `<${tag} [attr.id]="part.id" (click)="part.onclick?.($event); true">${INNER}</${tag}>`
 define(
   Parts,
   'case-parts',

@@ -1,5 +1,11 @@
 import { App, VIEW } from './app.js'
-import { APP_ID, ErrorHandler, provideZonelessChangeDetection, signal, ɵConsole } from '@angular/core'
+import {
+  APP_ID,
+  ErrorHandler,
+  provideZonelessChangeDetection,
+  signal,
+  ɵConsole,
+} from '@angular/core'
 import { createApplication, provideClientHydration } from '@angular/platform-browser'
 
 function add(parent, html) {
@@ -12,7 +18,10 @@ export async function mount(first, container, onError, id, printed) {
   const view = signal(first)
   const extras = []
   if (printed) {
-    extras.push(...add(document.head, printed.head), ...add(document.body, `<!--nghm-->${printed.state}`))
+    extras.push(
+      ...add(document.head, printed.head),
+      ...add(document.body, `<!--nghm-->${printed.state}`),
+    )
   }
   const app = await createApplication({
     providers: [
@@ -24,7 +33,11 @@ export async function mount(first, container, onError, id, printed) {
       { provide: ɵConsole, useValue: { log() {}, warn: console.warn } },
     ],
   })
-  app.bootstrap(App, container.querySelector(':scope > case-app') ?? container.appendChild(document.createElement('case-app')))
+  app.bootstrap(
+    App,
+    container.querySelector(':scope > case-app') ??
+      container.appendChild(document.createElement('case-app')),
+  )
   for (const node of extras) if (node.localName !== 'style') node.remove()
   return { update: (next) => (view.set(next), app.tick()), unmount: () => app.destroy() }
 }

@@ -12,4 +12,10 @@ async function print(view, id) {
 const cannot = ['to stand in SVG']
 
 export const angular = { name: 'angular', cannot, mount }
-export const angularHydrated = { name: 'angular hydrated', cannot, printsBlind: true, print, mount: (view, container, onError, id) => mount(view, container, onError, id, states.get(id)) }
+export const angularHydrated = {
+  name: 'angular hydrated',
+  cannot,
+  printsBlind: true,
+  print,
+  mount: (view, container, onError, id) => mount(view, container, onError, id, states.get(id)),
+}

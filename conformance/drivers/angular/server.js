@@ -16,14 +16,19 @@ export async function print(view, id) {
     { provide: ɵConsole, useValue: { log() {}, warn: console.warn } },
   ]
   const globals = Object.getOwnPropertyDescriptors(globalThis)
-  const printing = renderApplication((context) => bootstrapApplication(App, { providers }, context), {
-    document: '<!doctype html><body><case-app></case-app></body>',
-  })
+  const printing = renderApplication(
+    (context) => bootstrapApplication(App, { providers }, context),
+    {
+      document: '<!doctype html><body><case-app></case-app></body>',
+    },
+  )
   // The server's platform puts its own DOM classes in the place of the page's.
   for (const [name, descriptor] of Object.entries(globals))
-    if (descriptor.configurable && /^[A-Z]/.test(name)) Object.defineProperty(globalThis, name, descriptor)
+    if (descriptor.configurable && /^[A-Z]/.test(name))
+      Object.defineProperty(globalThis, name, descriptor)
   const html = await printing
   if (errors.length) throw errors[0]
-  const [, head, app, state] = /<head>([^]*?)<\/head>[^]*?(<case-app[^]*<\/case-app>)(.*)<\/body>/.exec(html)
+  const [, head, app, state] =
+    /<head>([^]*?)<\/head>[^]*?(<case-app[^]*<\/case-app>)(.*)<\/body>/.exec(html)
   return [app, { head, state }]
 }

@@ -1,5 +1,14 @@
 /** @jsxImportSource solid-js */
-import { createContext, createMemo, createSignal, For, onCleanup, Show, untrack, useContext } from 'solid-js'
+import {
+  createContext,
+  createMemo,
+  createSignal,
+  For,
+  onCleanup,
+  Show,
+  untrack,
+  useContext,
+} from 'solid-js'
 import { SolidWrapper, toSolidComponent } from 'vdtree-solid'
 import { Boundary, providerOf } from 'solid-version'
 
@@ -18,11 +27,19 @@ function Counter(props) {
 }
 
 function Use(props) {
-  const { component, footer, children, props: { ref } } = untrack(() => props.part)
+  const {
+    component,
+    footer,
+    children,
+    props: { ref },
+  } = untrack(() => props.part)
   if (!converted.has(component)) converted.set(component, toSolidComponent(component))
   const Converted = converted.get(component)
   // Solid calls a ref once, and its users hear of the end with `onCleanup`.
-  const given = () => ({ ...props.part.props, ...(ref && { ref: (node) => (ref(node), onCleanup(() => ref(null))) }) })
+  const given = () => ({
+    ...props.part.props,
+    ...(ref && { ref: (node) => (ref(node), onCleanup(() => ref(null))) }),
+  })
   if (footer)
     return (
       <Converted {...given()} footer={<Parts parts={props.part.footer} />}>
@@ -48,16 +65,22 @@ function Part(props) {
   if (kind === 'use') return <Use part={props.part} />
   if (tag === 'svg') return <svg>{inner()}</svg>
   return tag === 'button' ? (
-    <button id={props.part.id} onClick={onClick}>{inner()}</button>
+    <button id={props.part.id} onClick={onClick}>
+      {inner()}
+    </button>
   ) : (
-    <div id={props.part.id} onClick={onClick}>{inner()}</div>
+    <div id={props.part.id} onClick={onClick}>
+      {inner()}
+    </div>
   )
 }
 
 const keyOf = ({ key, kind, tag }, index) => `${key ?? index} ${kind} ${tag}`
 
 function Parts(props) {
-  const byKey = createMemo(() => new Map(props.parts.map((part, index) => [keyOf(part, index), part])))
+  const byKey = createMemo(
+    () => new Map(props.parts.map((part, index) => [keyOf(part, index), part])),
+  )
   return (
     <For each={[...byKey().keys()]}>
       {(key) => {
@@ -71,7 +94,10 @@ function Parts(props) {
 export function App(props) {
   return (
     <Boundary onError={props.onError}>
-      <Show when={props.view.page} fallback={<SolidWrapper dom={props.view.tree} props={props.view.props} />}>
+      <Show
+        when={props.view.page}
+        fallback={<SolidWrapper dom={props.view.tree} props={props.view.props} />}
+      >
         <Parts parts={props.view.page ?? []} />
       </Show>
     </Boundary>

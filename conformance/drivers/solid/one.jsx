@@ -13,4 +13,8 @@ export function countApps(change) {
 export const providerOf = (context) => context.Provider
 
 export const Boundary = (props) =>
-  props.onError ? <ErrorBoundary fallback={(error) => void props.onError(error)}>{props.children}</ErrorBoundary> : <>{props.children}</>
+  props.onError ? (
+    <ErrorBoundary fallback={(error) => void props.onError(error)}>{props.children}</ErrorBoundary>
+  ) : (
+    <>{props.children}</>
+  )

@@ -108,6 +108,9 @@ export default function vdtree(options: PluginOptions): Plugin[] {
       })
     },
     transform,
+    // The directive has done its work by the time that the bundler warns of it.
+    onLog: (_, { code, message }) =>
+      !(code === 'MODULE_LEVEL_DIRECTIVE' && message.includes('use no memo')),
   }
   return [libraries(), hot, ...(options.optimize === false ? [] : [templates]), jsx]
 }

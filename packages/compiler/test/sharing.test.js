@@ -99,7 +99,7 @@ test.each([[[]], [['--no-experimental-require-module']]])(
 )
 
 test("so do the author's own tests", () => {
-  expect(project.run('vitest', 'run', '--root', 'charts')).toMatch(/Tests +6 passed/)
+  expect(project.run('vitest', 'run', '--root', 'charts')).toMatch(/Tests +8 passed/)
 })
 
 test('a library that is no dependency is bundled, and runs on the same vdtree', async () => {

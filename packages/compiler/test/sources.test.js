@@ -38,8 +38,8 @@ test("the build and the plugin drop a file's Windows line ends, and keep React C
   const plugin = vdtree({ include: '*.tsx' }).find(({ name }) => name === 'vdtree:jsx')
   plugin.configResolved({ root: project.root })
   const { code } = plugin.transform(SOURCE, join(project.root, 'index.tsx'))
-  const built = Object.values(project.read('dist/lib')).find((text) =>
-    /^'use no memo'[^]*function Note/.test(text),
+  const built = Object.values(project.read('dist/lib')).find(
+    (text) => /^(?!'use no memo').*function Note/s.test(text) && !text.startsWith('{'),
   )
   expect([code.includes('"a\\nb"'), isMemoised(code), isMemoised(built)]).toEqual([
     true,

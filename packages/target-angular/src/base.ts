@@ -1,4 +1,11 @@
-import { inject, type Provider, type QueryList, type TemplateRef, type Type, type ViewContainerRef } from '@angular/core'
+import {
+  inject,
+  type Provider,
+  type QueryList,
+  type TemplateRef,
+  type Type,
+  type ViewContainerRef,
+} from '@angular/core'
 import { AROUND } from './outer'
 import type { Tree } from './tree'
 

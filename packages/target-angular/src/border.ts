@@ -1,5 +1,13 @@
 import { EventEmitter, type QueryList, type TemplateRef } from '@angular/core'
-import { Border, callbackOf, componentNode, guestFunction, guestNode, Handle, mapAt } from 'vdtree-border'
+import {
+  Border,
+  callbackOf,
+  componentNode,
+  guestFunction,
+  guestNode,
+  Handle,
+  mapAt,
+} from 'vdtree-border'
 import type { Conventions, Description, Link } from 'vdtree-border'
 import type { ComponentTag, Props } from 'vdtree/target'
 import { Base } from './base'
@@ -39,7 +47,11 @@ export class AngularBorder extends Tree implements Conventions {
   control: Control | undefined
   private readonly border: Border
   private readonly rest: Rest | undefined
-  private readonly emitters: [callback: string, output: EventEmitter<unknown>, emit: (...args: unknown[]) => void][]
+  private readonly emitters: [
+    callback: string,
+    output: EventEmitter<unknown>,
+    emit: (...args: unknown[]) => void,
+  ][]
   private readonly waiting: (() => void)[] = []
   private written: unknown[] = []
 
@@ -53,7 +65,11 @@ export class AngularBorder extends Tree implements Conventions {
     const border = (this.border = new Border(face, this))
     this.emitters = Object.values(face.outputs).map(([member, callback]) => {
       const output = (members[member] = new EventEmitter())
-      return [callback, output, (...args) => zone.run(() => output.emit(args.length > 1 ? args : args[0]))]
+      return [
+        callback,
+        output,
+        (...args) => zone.run(() => output.emit(args.length > 1 ? args : args[0])),
+      ]
     })
     if (host.localName !== face.tag) return
     transparent.add(host)
@@ -90,15 +106,27 @@ export class AngularBorder extends Tree implements Conventions {
     const before = this.written
     const { slots = [], contents = [] } = this.face
     this.written = [...slots, ...contents].map((name) => this.templateFor(name))
-    const changes = [super.hasChanged(), this.rest?.hasChanged(), this.written.some((template, index) => template !== before[index])]
+    const changes = [
+      super.hasChanged(),
+      this.rest?.hasChanged(),
+      this.written.some((template, index) => template !== before[index]),
+    ]
     return changes.includes(true)
   }
 
   protected child(): unknown {
     const { face, border, members, host, control } = this
-    const { slots = [], contents = [], booleans = [], projected = [], bindable = [], pairs = [] } = face
+    const {
+      slots = [],
+      contents = [],
+      booleans = [],
+      projected = [],
+      bindable = [],
+      pairs = [],
+    } = face
     const given: Members = {}
-    for (const [name, value] of Object.entries(this.rest?.read() ?? {})) given[border.declared(name) ?? name] = value
+    for (const [name, value] of Object.entries(this.rest?.read() ?? {}))
+      given[border.declared(name) ?? name] = value
     for (const [member, name] of Object.entries(face.inputs)) {
       const value = members[member]
       if (value === undefined) continue
@@ -109,18 +137,23 @@ export class AngularBorder extends Tree implements Conventions {
     }
     for (const name of booleans) if (given[name] === '') given[name] = true
     if (control?.isDisabled) given.disabled = true
-    for (const [callback, output, emit] of this.emitters) if (output.observed) given[callback] = emit
+    for (const [callback, output, emit] of this.emitters)
+      if (output.observed) given[callback] = emit
     projected.forEach((name, index) => {
       const slot = this.projections[index]!
       if (slot.isFilled()) given[name] ??= (slots.includes(name) ? guestFunction : guestNode)(slot)
     })
-    for (const name of [...slots, ...contents]) if (this.templateFor(name)) given[name] ??= this.templateFor(name)
+    for (const name of [...slots, ...contents])
+      if (this.templateFor(name)) given[name] ??= this.templateFor(name)
     if (face.methods) given.ref = this.handle
     if (!this.rest && border.declared('as')) given.as ??= host.localName
 
     const bound = Object.entries(face.inputs).flatMap(([member, name]) => {
       const isHeard = !pairs.includes(name) && bindable.includes(name) && callbackOf(name) in given
-      return isHeard || (member === control?.name && !face.models?.some((model) => model.name === name)) ? name : []
+      return isHeard ||
+        (member === control?.name && !face.models?.some((model) => model.name === name))
+        ? name
+        : []
     })
     let props: Props = border.take(given, bound)
     border.commit()
@@ -131,11 +164,15 @@ export class AngularBorder extends Tree implements Conventions {
 
   /** The `<ng-template #name>` inside the tag. A function's children may be one with no name. */
   private templateFor(name: string): unknown {
-    const named = (name: string): unknown => this.members[`ɵ#${name}`]
+    const named = (name: string): unknown => this.members[`ɵ_${name}`]
     if (name !== 'children' || named(name) || !this.face.slots?.includes(name)) return named(name)
     const { slots = [], contents = [] } = this.face
-    const taken = [...slots, ...contents].map((other) => (named(other) as TemplateRef<unknown> | undefined)?.elementRef.nativeElement)
-    return (this.members['ɵ#'] as QueryList<TemplateRef<unknown>> | undefined)?.find(({ elementRef }) => !taken.includes(elementRef.nativeElement))
+    const taken = [...slots, ...contents].map(
+      (other) => (named(other) as TemplateRef<unknown> | undefined)?.elementRef.nativeElement,
+    )
+    return (this.members['ɵ_'] as QueryList<TemplateRef<unknown>> | undefined)?.find(
+      ({ elementRef }) => !taken.includes(elementRef.nativeElement),
+    )
   }
 }
 

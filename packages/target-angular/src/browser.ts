@@ -1,5 +1,18 @@
-import { rangeFrom, useGuest, useLoan, type Guest, type GuestHost, type Showing } from 'vdtree-border'
-import { hydrateBetween, mountBefore, pause, type Embedded, type HostOptions } from 'vdtree-dom/embed'
+import {
+  rangeFrom,
+  useGuest,
+  useLoan,
+  type Guest,
+  type GuestHost,
+  type Showing,
+} from 'vdtree-border'
+import {
+  hydrateBetween,
+  mountBefore,
+  pause,
+  type Embedded,
+  type HostOptions,
+} from 'vdtree-dom/embed'
 import { flush, renderNow, type Scope } from 'vdtree/target'
 import { adopt, type Source } from './guests'
 import { useHost, type HostTaker } from './on-host'
@@ -33,10 +46,17 @@ export function createPlace({ host, views, zone, onError }: PlaceOptions): Place
   let resume: (() => void) | undefined
 
   function start(child: unknown, scope: Scope | undefined): Embedded {
-    const mark = [...host.childNodes].find((node) => node.nodeType === 8 && node.nodeValue!.startsWith(TREE_MARK))
+    const mark = [...host.childNodes].find(
+      (node) => node.nodeType === 8 && node.nodeValue!.startsWith(TREE_MARK),
+    )
     const range = mark && rangeFrom(mark as Comment)
     return range
-      ? hydrateBetween(child, range, { ...options, id: mark.nodeValue!.slice(TREE_MARK.length) }, scope)
+      ? hydrateBetween(
+          child,
+          range,
+          { ...options, id: mark.nodeValue!.slice(TREE_MARK.length) },
+          scope,
+        )
       : mountBefore(child, host.appendChild(new Comment()), options, scope)
   }
 
@@ -57,7 +77,7 @@ export function createPlace({ host, views, zone, onError }: PlaceOptions): Place
   return {
     show: (child, scope) =>
       attempt(() => {
-        if (root) return wake(), root.update(child, scope)
+        if (root) return (wake(), root.update(child, scope))
         renderNow(() => (resume = pause((root = start(child, scope)), { onlyEffects: true })))
       }),
     settle: () => void (resume && attempt(() => (wake(), flush()))),

@@ -16,7 +16,10 @@ class WrapperTree extends Tree {
   protected child(): unknown {
     const { dom, props } = this.wrapper
     const [children] = this.projections
-    const child = rootChild(dom, children!.isFilled() ? { ...props, children: guestNode(children!) } : props)
+    const child = rootChild(
+      dom,
+      children!.isFilled() ? { ...props, children: guestNode(children!) } : props,
+    )
     return transparent.has(this.host) ? child : onHost(child, this.host.localName)
   }
 }
@@ -53,7 +56,14 @@ export class AngularWrapper extends Base {
     providers: [around(AngularWrapper)],
     viewQueries: [
       { propertyName: 'ɵtemplates', predicate: ng.TemplateRef, descendants: true, static: true },
-      { propertyName: 'ɵcontainer', predicate: ['views'], read: ng.ViewContainerRef, first: true, descendants: true, static: true },
+      {
+        propertyName: 'ɵcontainer',
+        predicate: ['views'],
+        read: ng.ViewContainerRef,
+        first: true,
+        descendants: true,
+        static: true,
+      },
     ],
     usesOnChanges: true,
     template: '<ng-template><ng-content/></ng-template><ng-template #views/>',

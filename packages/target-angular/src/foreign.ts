@@ -22,7 +22,11 @@ export function standIn(component: object): ComponentTag {
         views,
         (elementInjector) => {
           const environmentInjector = views.injector.get(EnvironmentInjector)
-          made = createComponent(mirror.type, { environmentInjector, elementInjector, projectableNodes: holder ? [[holder as Node]] : [] })
+          made = createComponent(mirror.type, {
+            environmentInjector,
+            elementInjector,
+            projectableNodes: holder ? [[holder as Node]] : [],
+          })
           made.location.nativeElement.setAttribute('ngSkipHydration', '')
           write([first])
           return made.hostView as EmbeddedViewRef<unknown>
@@ -35,10 +39,17 @@ export function standIn(component: object): ComponentTag {
   const tag: ComponentTag = ({ children, ...props }) => {
     const [holder] = useState(() => (isServer() ? undefined : document.createElement('slot')))
     const entries = Object.entries(props)
-    const pick = (isInput: boolean): Props => Object.fromEntries(entries.filter(([name]) => names.includes(name) === isInput))
+    const pick = (isInput: boolean): Props =>
+      Object.fromEntries(entries.filter(([name]) => names.includes(name) === isInput))
     const node = guestNode(source, [pick(true), holder])
     return [
-      new TreeNode('component', node.tag as ComponentTag, { ...node.props, ...pick(false) }, undefined, undefined),
+      new TreeNode(
+        'component',
+        node.tag as ComponentTag,
+        { ...node.props, ...pick(false) },
+        undefined,
+        undefined,
+      ),
       holder && children !== undefined && h(Portal, { to: holder }, children as never),
     ]
   }

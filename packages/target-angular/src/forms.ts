@@ -9,7 +9,11 @@ function accessorFor(border: AngularBorder, names: string[]): ControlValueAccess
   const { host } = border
   let onTouched: (() => void) | undefined
   // With options, this stays on the host, and so hears every field inside.
-  host.addEventListener('focusout', ({ relatedTarget }) => host.contains(relatedTarget as Node | null) || onTouched?.(), { capture: true })
+  host.addEventListener(
+    'focusout',
+    ({ relatedTarget }) => host.contains(relatedTarget as Node | null) || onTouched?.(),
+    { capture: true },
+  )
   return {
     writeValue(value) {
       // An `<input>`'s own props can hold either.
@@ -28,5 +32,9 @@ function accessorFor(border: AngularBorder, names: string[]): ControlValueAccess
 
 /** Makes a component a form control. Its value is the first input of `names`. */
 export function asControl(type: Type<{ ɵtree: AngularBorder }>, names: string[]): Provider {
-  return { provide: NG_VALUE_ACCESSOR, multi: true, useFactory: () => accessorFor(inject(type).ɵtree, names) }
+  return {
+    provide: NG_VALUE_ACCESSOR,
+    multi: true,
+    useFactory: () => accessorFor(inject(type).ɵtree, names),
+  }
 }

@@ -1,6 +1,12 @@
 // The kinds of Angular's content that a tree can show.
 
-import { Injector, TemplateRef, type EmbeddedViewRef, type ViewContainerRef, type ViewRef } from '@angular/core'
+import {
+  Injector,
+  TemplateRef,
+  type EmbeddedViewRef,
+  type ViewContainerRef,
+  type ViewRef,
+} from '@angular/core'
 import { between, guestFunction, guestNode, type Range } from 'vdtree-border'
 import { unhidden, type AnyNode, type Scope } from 'vdtree/target'
 import { IN_VIEW, Outer } from './outer'
@@ -47,7 +53,9 @@ export class Projection implements Source {
   constructor(template: TemplateRef<unknown>, container: ViewContainerRef, onChange: () => void) {
     const view = template.createEmbeddedView({})
     const nodes = view.rootNodes as ChildNode[]
-    this.parked = unhidden((container.element.nativeElement as Node).ownerDocument!).createDocumentFragment()
+    this.parked = unhidden(
+      (container.element.nativeElement as Node).ownerDocument!,
+    ).createDocumentFragment()
     if (nodes.some((node) => node.isConnected)) this.printed = nodes
     else this.park(nodes.length > 1 ? inOrder(view, container) : nodes)
     // An `@if` in another component's view may fill it, with no check of ours.
@@ -59,14 +67,19 @@ export class Projection implements Source {
   isFilled(): boolean {
     if (this.printed.length) return true
     const [start, end] = this.range ?? []
-    for (let node = start ? start.nextSibling : this.parked.firstChild; node && node !== end; node = node.nextSibling)
+    for (
+      let node = start ? start.nextSibling : this.parked.firstChild;
+      node && node !== end;
+      node = node.nextSibling
+    )
       if (node.nodeType !== 8) return true
     return false
   }
 
   holds(element: Node): boolean {
     const nodes = new Set<Node>(this.nodes())
-    for (let node: Node | null = element; node; node = node.parentNode) if (nodes.has(node)) return true
+    for (let node: Node | null = element; node; node = node.parentNode)
+      if (nodes.has(node)) return true
     return false
   }
 
@@ -90,7 +103,9 @@ export class Projection implements Source {
   }
 
   private nodes(): ChildNode[] {
-    return this.range ? between(this.range) : [...this.printed, ...Array.from(this.parked.childNodes)]
+    return this.range
+      ? between(this.range)
+      : [...this.printed, ...Array.from(this.parked.childNodes)]
   }
 
   private park(nodes: ChildNode[]): void {
@@ -111,7 +126,9 @@ export function viewOf(
   parent?: Injector,
 ): View {
   const outer = new Outer()
-  const view = create(Injector.create({ providers: [{ provide: IN_VIEW, useValue: outer }], parent }))
+  const view = create(
+    Injector.create({ providers: [{ provide: IN_VIEW, useValue: outer }], parent }),
+  )
   views.add(view)
   return {
     outer,
@@ -136,7 +153,9 @@ function sourceOf(template: TemplateRef<unknown>): Source {
           views,
           (injector) => template.createEmbeddedView(context, injector),
           (args) => {
-            const isSame = args.length === context.args.length && args.every((value, index) => Object.is(value, context.args[index]))
+            const isSame =
+              args.length === context.args.length &&
+              args.every((value, index) => Object.is(value, context.args[index]))
             return !isSame && !!Object.assign(context, { $implicit: args[0], args })
           },
         )

@@ -1,4 +1,14 @@
-import { afterNextRender, computed, DestroyRef, inject, isSignal, NgZone, signal, untracked, type Signal } from '@angular/core'
+import {
+  afterNextRender,
+  computed,
+  DestroyRef,
+  inject,
+  isSignal,
+  NgZone,
+  signal,
+  untracked,
+  type Signal,
+} from '@angular/core'
 import { HookInstance } from 'vdtree-border'
 import { injectOuter, type Outer } from './outer'
 import { isServer } from './place'
@@ -21,7 +31,8 @@ export function toHook<R>(hook: (...args: unknown[]) => R): (...args: unknown[])
       turn()
       const given = args.map((value) => (isSignal(value) ? value() : value))
       const [value] = instance.run(() => hook(...given), outer[0]?.scope)
-      if (!isServer()) zone.runOutsideAngular(() => queueMicrotask(() => isDestroyed || instance.commit()))
+      if (!isServer())
+        zone.runOutsideAngular(() => queueMicrotask(() => isDestroyed || instance.commit()))
       return value
     })
     afterNextRender(() => outer ?? (findOuter()?.isKnown === false || result()))

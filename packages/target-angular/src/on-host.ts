@@ -2,7 +2,17 @@
 
 import { useRef } from 'vdtree'
 import { useLoan } from 'vdtree-border'
-import { Attachment, currentInstance, fail, isNode, NO_PROPS, setProps, tagRuleOf, TreeNode, useAttachEffect } from 'vdtree/target'
+import {
+  Attachment,
+  currentInstance,
+  fail,
+  isNode,
+  NO_PROPS,
+  setProps,
+  tagRuleOf,
+  TreeNode,
+  useAttachEffect,
+} from 'vdtree/target'
 import type { ComponentTag, ElementOwner, Instance, Props } from 'vdtree/target'
 
 export interface HostTaker {
@@ -24,7 +34,10 @@ function through(component: ComponentTag, name: string): ComponentTag {
   const known = passing.get(name) ?? passing.set(name, new WeakMap()).get(name)!
   if (!known.has(component)) {
     const tag: ComponentTag = (props, children) =>
-      onHost(component.renderClass ? component.renderClass(props, children) : component(props, children), name)
+      onHost(
+        component.renderClass ? component.renderClass(props, children) : component(props, children),
+        name,
+      )
     tag.renderClass = undefined
     Reflect.deleteProperty(tag, 'name')
     known.set(component, Object.setPrototypeOf(tag, component) as ComponentTag)
@@ -42,7 +55,9 @@ export function onHost(output: unknown, name: string): unknown {
   if (kind !== 'element') return output
   if (tag === name) return new TreeNode('component', OfHost, { props, content }, undefined, key)
   return /^(input|textarea|img)$/.test(name)
-    ? fail(`a component whose root is <${tag}> cannot be put on an <${name}>. Write it as an element`)
+    ? fail(
+        `a component whose root is <${tag}> cannot be put on an <${name}>. Write it as an element`,
+      )
     : output
 }
 

@@ -25,14 +25,17 @@ export class Rest {
     const isTaken = (name: string): boolean => !OF_HOST.test(name) && takes(name)
     for (const { name, value } of Array.from(host.attributes)) {
       // The mark by which the consumer's own styles find their elements.
-      if (name.startsWith('_ngcontent') ? takes(name) : isTaken(name)) sink.setAttribute(name, value)
+      if (name.startsWith('_ngcontent') ? takes(name) : isTaken(name))
+        sink.setAttribute(name, value)
       if (isTaken(name)) host.removeAttribute(name)
     }
     const replace = (name: string, value: unknown): void =>
       void Object.defineProperty(host, name, { configurable: true, value })
     for (const method of ['setAttribute', 'removeAttribute'] as const) {
       const own = host[method] as (name: string, value: string) => void
-      replace(method, (name: string, value: string) => own.call(isTaken(name) ? sink : host, name, value))
+      replace(method, (name: string, value: string) =>
+        own.call(isTaken(name) ? sink : host, name, value),
+      )
     }
     if (takes('class')) replace('classList', sink.classList)
     if (takes('style')) replace('style', sink.style)

@@ -1,6 +1,14 @@
 import { APP_ID, ApplicationRef } from '@angular/core'
 import { raw } from 'vdtree'
-import { between, firstElement, GUEST_MARK, lendToHtml, printLender, rangeFrom, withLent } from 'vdtree-border'
+import {
+  between,
+  firstElement,
+  GUEST_MARK,
+  lendToHtml,
+  printLender,
+  rangeFrom,
+  withLent,
+} from 'vdtree-border'
 import type { GuestHost, Range } from 'vdtree-border'
 import { printRoot } from 'vdtree-ssr/embed'
 import { currentInstance, type Scope } from 'vdtree/target'
@@ -20,7 +28,8 @@ function lend(element: Element | undefined, lender: string): void {
   holder.innerHTML = lender
   for (const { name, value } of Array.from(holder.firstElementChild!.attributes)) {
     const own = element.getAttribute(name)
-    if (!own?.includes(value)) element.setAttribute(name, own === null ? value : withLent(name, own, value))
+    if (!own?.includes(value))
+      element.setAttribute(name, own === null ? value : withLent(name, own, value))
   }
 }
 
@@ -80,7 +89,12 @@ export function createPlace({ host, views: { injector } }: PlaceOptions): Place 
     const printer: GuestHost<Source> & HostTaker = {
       showGuest(source, args, lent) {
         const mark = `${GUEST_MARK}${id}-${guests.size}`
-        guests.set(mark, { source, args, scope: currentInstance().scope, lender: printLender(lent, printRoot) })
+        guests.set(mark, {
+          source,
+          args,
+          scope: currentInstance().scope,
+          lender: printLender(lent, printRoot),
+        })
         return raw(`<!--${mark}--><!--/${mark}-->`)
       },
       takeHost: (props) => lend(host, printLender(props, printRoot)),
@@ -99,7 +113,8 @@ export function createPlace({ host, views: { injector } }: PlaceOptions): Place 
   }
 
   function settle(): void {
-    for (const { range, lender } of guests.values()) if (lender) lend(range && firstElement(range), lender)
+    for (const { range, lender } of guests.values())
+      if (lender) lend(range && firstElement(range), lender)
   }
 
   return { show, settle, destroy }

@@ -1,4 +1,12 @@
-import { ChangeDetectorRef, ElementRef, ErrorHandler, inject, Injector, NgZone, untracked } from '@angular/core'
+import {
+  ChangeDetectorRef,
+  ElementRef,
+  ErrorHandler,
+  inject,
+  Injector,
+  NgZone,
+  untracked,
+} from '@angular/core'
 import type { TemplateRef, ViewContainerRef } from '@angular/core'
 import { createPlace as inBrowser } from './browser'
 import { Projection } from './guests'

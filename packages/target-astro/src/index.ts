@@ -6,13 +6,18 @@ interface Integration {
   name: string
   hooks: {
     'astro:config:setup'(api: {
-      addRenderer(renderer: { name: string; clientEntrypoint: string; serverEntrypoint: string }): void
+      addRenderer(renderer: {
+        name: string
+        clientEntrypoint: string
+        serverEntrypoint: string
+      }): void
       updateConfig(config: object): unknown
     }): void
   }
 }
 
-const beside = (name: string): string => fileURLToPath(new URL(`${name}.js`, import.meta.url)).replaceAll('\\', '/')
+const beside = (name: string): string =>
+  fileURLToPath(new URL(`${name}.js`, import.meta.url)).replaceAll('\\', '/')
 
 /**
  * Lets `.astro` files use vdtree components. Beside another integration with JSX, give each its own files with `include`.
@@ -25,7 +30,11 @@ export default function vdtree(options: Partial<PluginOptions> = {}): Integratio
     name: 'vdtree',
     hooks: {
       'astro:config:setup'({ addRenderer, updateConfig }) {
-        addRenderer({ name: 'vdtree', clientEntrypoint: beside('client'), serverEntrypoint: beside('server') })
+        addRenderer({
+          name: 'vdtree',
+          clientEntrypoint: beside('client'),
+          serverEntrypoint: beside('server'),
+        })
         updateConfig({ vite: { plugins: [plugin({ include: 'src/**', ...options })] } })
       },
     },

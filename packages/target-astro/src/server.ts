@@ -7,7 +7,13 @@ import { withSlots, type Slots } from './slots'
 /** Whether a function's result is another framework's. */
 function isForeign(output: unknown): boolean {
   if (Array.isArray(output)) return output.some(isForeign)
-  return typeof output === 'object' && !!output && !isNode(output) && !('then' in output) && !(Symbol.iterator in output)
+  return (
+    typeof output === 'object' &&
+    !!output &&
+    !isNode(output) &&
+    !('then' in output) &&
+    !(Symbol.iterator in output)
+  )
 }
 
 const known = new WeakMap<object, boolean>()
@@ -18,10 +24,17 @@ function probe(component: ComponentTag, props: Props): boolean {
   let isOurs = false
   function Probe(): null {
     try {
-      isOurs = !isForeign(component({ ...component.defaultProps, ...props }, [props.children as Child]))
+      isOurs = !isForeign(
+        component({ ...component.defaultProps, ...props }, [props.children as Child]),
+      )
     } catch (error) {
       // An error of one of ours is for the render to tell. Another framework's hook or renderer is missing here.
-      if (!currentInstance().hooks && !currentInstance().contexts && !/^vdtree/.test(`${(error as Error)?.message}`)) throw error
+      if (
+        !currentInstance().hooks &&
+        !currentInstance().contexts &&
+        !/^vdtree/.test(`${(error as Error)?.message}`)
+      )
+        throw error
       isOurs = true
     }
     return null
@@ -45,7 +58,8 @@ export default {
   /** If this throws, Astro asks the other renderers, and shows the error only if none takes the component. */
   check(component: unknown, props: Props, slots: Slots): boolean {
     if (typeof component !== 'function') return false
-    if (!known.has(component)) known.set(component, probe(component as ComponentTag, withSlots(props, slots ?? {}, false)))
+    if (!known.has(component))
+      known.set(component, probe(component as ComponentTag, withSlots(props, slots ?? {}, false)))
     return known.get(component)!
   },
 

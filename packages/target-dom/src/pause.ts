@@ -50,7 +50,10 @@ const comeBack: Visit = (mounted, kind, owner) => {
 export function pause(tree: Embedded, { onlyEffects = false } = {}): () => void {
   const { mounted } = tree as Root
   const top = mounted.extra as DomInstance
-  const limited = (visit: Visit): Visit => (mounted, kind, owner) => (!onlyEffects || kind === 'component') && visit(mounted, kind, owner)
+  const limited =
+    (visit: Visit): Visit =>
+    (mounted, kind, owner) =>
+      (!onlyEffects || kind === 'component') && visit(mounted, kind, owner)
   renderNow(() => walk(mounted, top, limited(release), limited(hidePortal)))
   return () => {
     // Its texts may be in another parent by now.

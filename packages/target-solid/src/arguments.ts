@@ -9,7 +9,9 @@ import { createTrigger } from './version'
 type Members = Record<PropertyKey, unknown>
 
 const isPlain = (value: unknown): value is Members =>
-  Object(value) === value && Object.getPrototypeOf(value) === Object.prototype && !($PROXY in (value as object))
+  Object(value) === value &&
+  Object.getPrototypeOf(value) === Object.prototype &&
+  !($PROXY in (value as object))
 
 const theirs = new WeakSet<object>()
 
@@ -18,7 +20,8 @@ function noteTheirs(value: unknown): void {
   if ((!isList && !isPlain(value)) || theirs.has(value as object)) return
   theirs.add(value as object)
   // A getter may make content.
-  for (const member of Object.values(Object.getOwnPropertyDescriptors(value))) noteTheirs(member.value)
+  for (const member of Object.values(Object.getOwnPropertyDescriptors(value)))
+    noteTheirs(member.value)
 }
 
 class Lasting implements ProxyHandler<Members> {
@@ -31,18 +34,19 @@ class Lasting implements ProxyHandler<Members> {
   write(next: Members): void {
     const { latest } = this
     const isSame = (key: string): boolean =>
-      Object.is(latest[key], next[key]) || (typeof latest[key] === 'function' && typeof next[key] === 'function')
+      Object.is(latest[key], next[key]) ||
+      (typeof latest[key] === 'function' && typeof next[key] === 'function')
     this.latest = next
     if (!Object.keys({ ...latest, ...next }).every(isSame)) this.changed.pull()
   }
 
   get(_: Members, key: PropertyKey): unknown {
     if (key === $PROXY) return this.proxy
-    const value = this.read()[key]
-    // Solid binds a handler once.
-    return typeof value === 'function' && Object.hasOwn(this.latest, key)
-      ? (this.calls[key] ??= (...args: unknown[]) => (this.latest[key] as typeof value | undefined)?.(...args))
-      : value
+    // Solid binds a handler once, so it gets one that lasts, and has nothing to follow.
+    if (typeof this.latest[key] !== 'function' || !Object.hasOwn(this.latest, key))
+      return this.read()[key]
+    return (this.calls[key] ??= (...args: unknown[]) =>
+      (this.latest[key] as ((...args: unknown[]) => unknown) | undefined)?.(...args))
   }
 
   has(_: Members, key: PropertyKey): boolean {
@@ -82,7 +86,11 @@ export function followArguments(first: unknown[], given: () => unknown): Argumen
     read: () => (changed.read(), shown),
     write(args) {
       const next = args.map(convert)
-      if (next.length === shown.length && next.every((value, index) => Object.is(value, shown[index]))) return
+      if (
+        next.length === shown.length &&
+        next.every((value, index) => Object.is(value, shown[index]))
+      )
+        return
       shown = next
       changed.pull()
     },

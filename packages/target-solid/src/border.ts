@@ -27,7 +27,8 @@ class SolidBorder implements Conventions {
   private readonly ref = (value: unknown): (() => void) =>
     runWithOwner(this.owner, () =>
       createKeyedRoot(undefined, (dispose) => {
-        for (const ref of [untrack(() => this.given.ref)].flat(Infinity)) if (typeof ref === 'function') untrack(() => ref(value))
+        for (const ref of [untrack(() => this.given.ref)].flat(Infinity))
+          if (typeof ref === 'function') untrack(() => ref(value))
         return dispose
       }),
     )!
@@ -67,18 +68,33 @@ class SolidBorder implements Conventions {
   private value(key: string, name: string): unknown {
     const { names, contents = [], slots = [] } = this.description
     const written = Object.getOwnPropertyDescriptor(this.given, key)!
-    if (key === 'ref') return typeof this.given.ref === 'function' || Array.isArray(this.given.ref) ? this.ref : this.given.ref
+    if (key === 'ref')
+      return typeof this.given.ref === 'function' || Array.isArray(this.given.ref)
+        ? this.ref
+        : this.given.ref
     if (!written.get && Object(written.value) !== written.value) return written.value
-    const isSlot = slots.includes(name) || (!names && key === 'children' && !!(written.value as () => void)?.length && typeof written.value === 'function')
-    if (isSlot || key === 'children' || contents.includes(name)) return this.contents.standIn(key, isSlot)
+    const isSlot =
+      slots.includes(name) ||
+      (!names &&
+        key === 'children' &&
+        !!(written.value as () => void)?.length &&
+        typeof written.value === 'function')
+    if (isSlot || key === 'children' || contents.includes(name))
+      return this.contents.standIn(key, isSlot)
 
     // A getter may make a new value each time, and is to be read again only for its own sake.
     if (written.get && !this.values.has(key))
-      this.values.set(key, runWithOwner(this.owner, () => createMemo(() => [this.given[key]]))!)
+      this.values.set(
+        key,
+        runWithOwner(this.owner, () => createMemo(() => [this.given[key]]))!,
+      )
     const [value] = written.get ? (this.values.get(key)!() as [unknown]) : [written.value]
-    if (/^on[A-Z:]/.test(key) && Array.isArray(value)) return (...args: unknown[]) => value[0](value[1], ...args)
+    if (/^on[A-Z:]/.test(key) && Array.isArray(value))
+      return (...args: unknown[]) => value[0](value[1], ...args)
     // With no types, only a getter can have made content, and a function may be anything.
-    return names || !written.get || typeof value === 'function' ? value : (adoptIf(value, isMade) ?? value)
+    return names || !written.get || typeof value === 'function'
+      ? value
+      : (adoptIf(value, isMade) ?? value)
   }
 }
 

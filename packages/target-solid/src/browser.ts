@@ -1,4 +1,11 @@
-import { createMemo, createReaction, onCleanup, runWithOwner, sharedConfig, type Owner } from 'solid-js'
+import {
+  createMemo,
+  createReaction,
+  onCleanup,
+  runWithOwner,
+  sharedConfig,
+  type Owner,
+} from 'solid-js'
 import { between, rangeFrom, useGuest, type GuestHost, type Range } from 'vdtree-border'
 import { hydrateBetween, mountBefore, nodesOf, pause } from 'vdtree-dom/embed'
 import type { Embedded, HostOptions } from 'vdtree-dom/embed'
@@ -21,9 +28,13 @@ function findServerRange(id: string): Range | undefined {
   if (id.startsWith('cl-')) return undefined
   if (!printed.get(id)?.isConnected) {
     const [keyed] = sharedConfig.registry?.values() ?? []
-    const walker = document.createTreeWalker(keyed?.isConnected ? keyed.getRootNode() : document, NodeFilter.SHOW_COMMENT)
-    for (let node; (node = walker.nextNode() as Comment | null); )
-      if (node.data.startsWith(TREE_MARK)) printed.set(node.data.slice(TREE_MARK.length).split(' ')[0]!, node)
+    const walker = document.createTreeWalker(
+      keyed?.isConnected ? keyed.getRootNode() : document,
+      NodeFilter.SHOW_COMMENT,
+    )
+    for (let node; (node = walker.nextNode() as Comment | null);)
+      if (node.data.startsWith(TREE_MARK))
+        printed.set(node.data.slice(TREE_MARK.length).split(' ')[0]!, node)
   }
   const start = printed.get(id)
   printed.delete(id)
@@ -42,7 +53,8 @@ function watchEmpty(contents: Contents, known: string[], owner: Owner | null): v
   }
   known.forEach(watch)
   // Not in the middle of the guest that this will remove.
-  contents.onEmpty = (name) => queueRender({ depth: 0, rerender: () => (watch(name), contents.changed.pull()) })
+  contents.onEmpty = (name) =>
+    queueRender({ depth: 0, rerender: () => (watch(name), contents.changed.pull()) })
 }
 
 type Shown = [child: unknown, scope: Scope | undefined]
@@ -75,7 +87,12 @@ class Place {
         return () => void (this.isPausing || stop())
       },
       showGuest: (source, args, lent) =>
-        useGuest(args, lent, (showing) => showGuest(source, showing, this.owner, this.group, given), optional),
+        useGuest(
+          args,
+          lent,
+          (showing) => showGuest(source, showing, this.owner, this.group, given),
+          optional,
+        ),
     }
   }
 
@@ -126,7 +143,13 @@ class Place {
     const printed = server && [server[0], ...between(server)]
     group.gather()
     renderNow(() => {
-      if (server) this.root = hydrateBetween(this.shown![0], server, { ...this.options, id: `v${this.id}` }, this.shown![1])
+      if (server)
+        this.root = hydrateBetween(
+          this.shown![0],
+          server,
+          { ...this.options, id: `v${this.id}` },
+          this.shown![1],
+        )
       else this.mount()
       this.isPausing = true
       this.resume = pause(this.root!, { onlyEffects: !!server })
@@ -160,7 +183,10 @@ export function createPlace({ id, child, scope, contents }: PlaceOptions): unkno
     if (contents) watchEmpty(contents, empty, createOwner())
     const shown = createMemo((): Shown => [child(), scope()])
     follow(shown, (next) => place.show(next))
-    afterInsertion(() => place.group.changed.read(), () => place.onInserted())
+    afterInsertion(
+      () => place.group.changed.read(),
+      () => place.onInserted(),
+    )
     onCleanup(() => place.destroy())
     return () => place.read()
   })

@@ -14,7 +14,9 @@ import type { SolidElement, SolidPropsOf, SolidWrapperProps } from './types'
  * @example
  * export const Greeter = toSolidComponent(SharedGreeter)
  */
-export function toSolidComponent<C extends AnyComponent>(component: C): Component<SolidPropsOf<C> & object> {
+export function toSolidComponent<C extends AnyComponent>(
+  component: C,
+): Component<SolidPropsOf<C> & object> {
   if (typeof component !== 'function')
     fail(`toSolidComponent() takes a component, not ${describe(component)}`)
   installAll()
@@ -27,7 +29,9 @@ export function toSolidComponent<C extends AnyComponent>(component: C): Componen
  * @example
  * <SolidWrapper dom={Greeter} props={{ name: 'Ada' }} />
  */
-export function SolidWrapper<T extends AnyComponent | Child>(given: SolidWrapperProps<T>): SolidElement {
+export function SolidWrapper<T extends AnyComponent | Child>(
+  given: SolidWrapperProps<T>,
+): SolidElement {
   installAll()
   const contents = new Contents(given)
   return showTree(() => {

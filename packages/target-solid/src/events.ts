@@ -5,7 +5,9 @@ import { unhidden } from 'vdtree/target'
 import { isTwo } from './version'
 
 const DELEGATED =
-  'beforeinput click dblclick contextmenu focusin focusout input keydown keyup mousedown mousemove mouseout mouseover mouseup pointerdown pointermove pointerout pointerover pointerup touchend touchmove touchstart'.split(' ')
+  'beforeinput click dblclick contextmenu focusin focusout input keydown keyup mousedown mousemove mouseout mouseover mouseup pointerdown pointermove pointerout pointerover pointerup touchend touchmove touchstart'.split(
+    ' ',
+  )
 
 type Delegating = Record<string, unknown> & { disabled?: boolean }
 
@@ -40,7 +42,8 @@ function runDelegated(event: Event): boolean {
         reportError(error)
       }
       restore(event)
-      if (event.cancelBubble && target !== currentTarget) return (event.stopImmediatePropagation(), false)
+      if (event.cancelBubble && target !== currentTarget)
+        return (event.stopImmediatePropagation(), false)
     }
     if (target === currentTarget) break
   }
@@ -50,7 +53,9 @@ function runDelegated(event: Event): boolean {
 export const listen: Listen = (element, type, listener, options) =>
   unhidden(element).addEventListener(
     type,
-    options.capture || !DELEGATED.includes(type) ? listener : (event) => runDelegated(event) && listener(event),
+    options.capture || !DELEGATED.includes(type)
+      ? listener
+      : (event) => runDelegated(event) && listener(event),
     options,
   )
 

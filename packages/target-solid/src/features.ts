@@ -15,7 +15,9 @@ export function installGeneral(): void {
 export function installSlots(): void {
   optional.follow = followArguments
   optional.withSlot = (props, path) =>
-    mapAt(props, path, (value) => (typeof value === 'function' ? guestFunction(sourceOf(value)) : value))
+    mapAt(props, path, (value) =>
+      typeof value === 'function' ? guestFunction(sourceOf(value)) : value,
+    )
 }
 
 /** All that a component with no types may need. */

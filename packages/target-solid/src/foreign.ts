@@ -1,4 +1,11 @@
-import { createComponent, getOwner, onCleanup, runWithOwner, untrack, type Component } from 'solid-js'
+import {
+  createComponent,
+  getOwner,
+  onCleanup,
+  runWithOwner,
+  untrack,
+  type Component,
+} from 'solid-js'
 import { guestNode, setRef, toHostProps } from 'vdtree-border'
 import type { ComponentTag, Listener, Props } from 'vdtree/target'
 import type { Source } from './place'
@@ -13,12 +20,16 @@ export function standIn(component: object): ComponentTag {
   const source: Source = ([given]) => {
     const owner = getOwner()
     function ref(element: Element): void {
-      const clear = setRef(untrack(() => (given as Props).ref), element)
+      const clear = setRef(
+        untrack(() => (given as Props).ref),
+        element,
+      )
       if (clear) runWithOwner(owner, () => onCleanup(clear))
     }
     function read(key: PropertyKey): unknown {
       const props = given as Record<PropertyKey, unknown>
-      if (key === 'children') return untrack(() => key in props) ? showTree(() => [props.children]) : undefined
+      if (key === 'children')
+        return untrack(() => key in props) ? showTree(() => [props.children]) : undefined
       if (key === 'ref') return props.ref && ref
       const value = props[key]
       return value === given ? inSolid : value
@@ -26,7 +37,11 @@ export function standIn(component: object): ComponentTag {
     const inSolid: object = new Proxy(given as object, {
       get: (_, key) => read(key),
       getOwnPropertyDescriptor: (target, key) =>
-        Reflect.getOwnPropertyDescriptor(target, key) && { configurable: true, enumerable: true, get: () => read(key) },
+        Reflect.getOwnPropertyDescriptor(target, key) && {
+          configurable: true,
+          enumerable: true,
+          get: () => read(key),
+        },
     })
     return createComponent(component as Component, inSolid)
   }

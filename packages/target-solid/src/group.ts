@@ -58,11 +58,16 @@ export class Group {
   check(): void {
     if (!this.live || !hasParent(this.end)) return
     const nodes = this.live()
-    if (nodes.length === this.nodes.length && nodes.every((node, index) => node === this.nodes[index])) return
+    if (
+      nodes.length === this.nodes.length &&
+      nodes.every((node, index) => node === this.nodes[index])
+    )
+      return
     // Solid 1 would remove those that a `Suspense` of the tree has put aside.
     const kept = new Set(nodes)
     for (const node of this.nodes)
-      if (!kept.has(node) && hasParent(node)) this.aside.push(Object.assign(node, { remove: () => free(node) }))
+      if (!kept.has(node) && hasParent(node))
+        this.aside.push(Object.assign(node, { remove: () => free(node) }))
     this.nodes = nodes
     this.isChanging = true
     this.focused = document.activeElement
@@ -80,7 +85,12 @@ export class Group {
       const nodes = this.nodes.filter(hasParent)
       const ours = new Set(nodes)
       const present: ChildNode[] = []
-      for (let node = end.previousSibling; node && ours.has(node); node = unhidden(node).previousSibling) present.push(node)
+      for (
+        let node = end.previousSibling;
+        node && ours.has(node);
+        node = unhidden(node).previousSibling
+      )
+        present.push(node)
       arrange(nodes, present.reverse(), end)
     }
     if (document.activeElement === document.body && focused?.isConnected)

@@ -60,8 +60,8 @@ export function showGuest(
         update(args, next) {
           followed?.write(args)
           if (next === scope) return
- scope = next
- rescoped.pull()
+          scope = next
+          rescoped.pull()
         },
       } satisfies Guest
     }),

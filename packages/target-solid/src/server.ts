@@ -21,10 +21,15 @@ const asPrinted = (t: string): Printed => ({ t, $: Symbol.for('solid.ssrNode') }
 /** Resolved content, with a loan on its first element. */
 function lend(content: unknown, lender: string): unknown[] {
   const items = [content].flat(Infinity)
-  const index = items.findIndex((item) => /^(<!--.*?-->)*<\w/.test(`${(item as Printed | undefined)?.t}`))
+  const index = items.findIndex((item) =>
+    /^(<!--.*?-->)*<\w/.test(`${(item as Printed | undefined)?.t}`),
+  )
   if (index < 0) return items
   const first = items[index] as Printed
-  const t = typeof first.t === 'string' ? lendToHtml(first.t, lender) : first.t.with(0, lendToHtml(first.t[0]!, lender))
+  const t =
+    typeof first.t === 'string'
+      ? lendToHtml(first.t, lender)
+      : first.t.with(0, lendToHtml(first.t[0]!, lender))
   return items.with(index, { ...first, t })
 }
 
@@ -42,15 +47,18 @@ function print({ id, child, scope, contents }: PlaceOptions): unknown[] {
     guests.set(mark, undefined)
     // Solid 1 would take an error past the tree's own boundaries.
     const content = createKeyedRoot(keysOf(mark), () =>
-      provide(() => scope, () => {
-        try {
-          return source(args)
-        } catch (error) {
-          if (isTwo()) throw error
-          failure = { error }
-          return undefined
-        }
-      }),
+      provide(
+        () => scope,
+        () => {
+          try {
+            return source(args)
+          } catch (error) {
+            if (isTwo()) throw error
+            failure = { error }
+            return undefined
+          }
+        },
+      ),
     )
     try {
       content()
@@ -65,7 +73,10 @@ function print({ id, child, scope, contents }: PlaceOptions): unknown[] {
 
   const showGuest: GuestHost<Source>['showGuest'] = (source, args, lent) => {
     const known = made.get(source)
-    const mark = known && !args.length && !used.has(known) ? known : make(source, args, printLender(lent, printRoot))
+    const mark =
+      known && !args.length && !used.has(known)
+        ? known
+        : make(source, args, printLender(lent, printRoot))
     used.add(mark)
     return raw(`<!--${GUEST_MARK}${mark}--><!--?${mark}?--><!--/${GUEST_MARK}${mark}-->`)
   }
@@ -74,7 +85,11 @@ function print({ id, child, scope, contents }: PlaceOptions): unknown[] {
   while (emptied < (contents?.empty.size ?? 0)) {
     emptied = contents?.empty.size ?? 0
     used.clear()
-    html = printRoot(child(), { id: `v${id}`, isEmbedded: true, adopt, showGuest } as never, scope())
+    html = printRoot(
+      child(),
+      { id: `v${id}`, isEmbedded: true, adopt, showGuest } as never,
+      scope(),
+    )
   }
   const opening = [TREE_MARK + id, ...(contents?.empty ?? [])].join(' ')
   // Solid prints the guests itself, and so escapes their text and waits for their data.
@@ -85,5 +100,7 @@ function print({ id, child, scope, contents }: PlaceOptions): unknown[] {
 
 export function createPlace(options: PlaceOptions): unknown {
   // Solid 2 runs a memo again once the props that it has read are ready.
-  return createKeyedRoot(`${options.id}p`, () => (isTwo() ? createMemo(() => print(options)) : print(options)))
+  return createKeyedRoot(`${options.id}p`, () =>
+    isTwo() ? createMemo(() => print(options)) : print(options),
+  )
 }

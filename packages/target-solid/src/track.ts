@@ -1,4 +1,4 @@
-import { createReaction, runWithOwner, type Owner } from 'solid-js'
+import { createReaction, runWithOwner, untrack, type Owner } from 'solid-js'
 import { touch } from 'vdtree-border'
 import { batch, type Instance } from 'vdtree/target'
 import { createKeyedRoot } from './version'
@@ -8,7 +8,7 @@ export function track(instance: Instance, owner: Owner | null): () => void {
   let failure: { error: unknown } | undefined
   const stop = runWithOwner(owner, () =>
     createKeyedRoot(undefined, (dispose) => {
-      createReaction(() => batch(() => instance.invalidate()))(() => {
+      createReaction(() => untrack(() => batch(() => instance.invalidate())))(() => {
         try {
           instance.render()
           touch(instance.output, instance)

@@ -9,7 +9,9 @@ type InSolid<P> = {
   [K in keyof P]: K extends 'ref' ? RefOf<P[K]> : VNode extends P[K] ? P[K] | SolidElement : P[K]
 }
 
-type RefOf<T> = T extends { current: infer E } ? NonNullable<E> | ((value: NonNullable<E>) => void) : never
+type RefOf<T> = T extends { current: infer E }
+  ? NonNullable<E> | ((value: NonNullable<E>) => void)
+  : never
 
 /** A component's props as Solid passes them: its own JSX may stand wherever a tree may. */
 export type SolidPropsOf<C> = InSolid<PropsOf<C>>
@@ -20,4 +22,6 @@ export type SolidWrapperProps<T> = {
   /** A tree, or a component. */
   dom: T
   children?: SolidElement
-} & (T extends AnyComponent ? PropsFor<Omit<PropsOf<T>, 'children'>> : { props?: Record<string, unknown> })
+} & (T extends AnyComponent
+  ? PropsFor<Omit<PropsOf<T>, 'children'>>
+  : { props?: Record<string, unknown> })

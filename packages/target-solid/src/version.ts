@@ -1,7 +1,16 @@
 // Solid 1.9 and 2 behind one face. Only names that both export are imported, and nothing of their web packages.
 
 import { createComponent, createContext, createEffect, createRenderEffect } from 'solid-js'
-import { createRoot, createSignal, getOwner, onCleanup, sharedConfig, untrack, type Component, type Owner } from 'solid-js'
+import {
+  createRoot,
+  createSignal,
+  getOwner,
+  onCleanup,
+  sharedConfig,
+  untrack,
+  type Component,
+  type Owner,
+} from 'solid-js'
 import type { Scope } from 'vdtree/target'
 
 /** Gives the trees inside a guest the scope of the tree around it. */
@@ -13,7 +22,8 @@ type Split = <T>(compute: () => T, apply: (value: T) => void, options?: object) 
 
 /** Follows what `compute` reads, and applies its result along with Solid's own changes to the page. */
 export function follow<T>(compute: () => T, apply: (value: T) => void): void {
-  if (isTwo()) return (createRenderEffect as Split)(compute, (value) => void apply(value))
+  if (isTwo())
+    return (createRenderEffect as Split)(compute, (value) => void untrack(() => apply(value)))
   createRenderEffect(() => {
     const value = compute()
     untrack(() => apply(value))
@@ -22,7 +32,7 @@ export function follow<T>(compute: () => T, apply: (value: T) => void): void {
 
 /** Runs `work` once Solid has put its nodes in the page, and again whenever what `compute` reads changes. */
 export function afterInsertion(compute: () => unknown, work: () => void): void {
-  if (isTwo()) return (createEffect as Split)(compute, () => void work())
+  if (isTwo()) return (createEffect as Split)(compute, () => void untrack(work))
   // Ahead of the consumer's `onMount`, which may need a ref.
   createEffect(() => (compute(), untrack(work)), undefined, { render: true })
 }
@@ -34,7 +44,9 @@ export interface Trigger {
 
 /** A signal with no value, which may be written from anywhere. */
 export function createTrigger(): Trigger {
-  const [read, write] = createSignal(undefined, { equals: false, ownedWrite: true } as { equals: false })
+  const [read, write] = createSignal(undefined, { equals: false, ownedWrite: true } as {
+    equals: false
+  })
   return { read, pull: () => write(undefined) }
 }
 
@@ -54,7 +66,10 @@ export function provide(scope: () => Scope | undefined, content: () => unknown):
  * With no `id`, nothing in it is hydrated.
  */
 export function createKeyedRoot<T>(id: string | undefined, work: (dispose: () => void) => T): T {
-  const config = sharedConfig as { context?: object | undefined; isClaiming?: (() => boolean) | undefined }
+  const config = sharedConfig as {
+    context?: object | undefined
+    isClaiming?: (() => boolean) | undefined
+  }
   const { context, isClaiming } = config
   if (!isTwo()) config.context = context && id ? { ...context, id, count: 0 } : undefined
   else if (!id) config.isClaiming = () => false

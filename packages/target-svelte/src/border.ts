@@ -71,9 +71,10 @@ class SvelteBorder implements Conventions {
 
 /** A Svelte component that takes what Svelte's users write. With no `names`, `component` must be `learning`. */
 export function toComponent(component: ComponentTag, description: Description): Component<object> {
-  return (internals, given) => {
+  // Astro knows a Svelte component by this parameter's name.
+  return ($$renderer, given) => {
     const border = new SvelteBorder(given as Mutable, description)
-    Tree(internals, {
+    Tree($$renderer, {
       get child() {
         return componentNode(component, border.read())
       },

@@ -34,17 +34,24 @@ export function toComponent(
   description: Description & VueOptions,
   read = (border: VueBorder): Props => border.read(),
 ): object {
-  return {
+  let isSetUp = false
+  const options = {
     name: component.displayName || component.name,
     inheritAttrs: false,
     setup(_: unknown, context: SetupContext) {
       const border = new VueBorder(context, description)
       context.expose(border.handle.members())
-      return useRoot((instance) => {
+      const render = useRoot((instance) => {
         const props = read(border)
         instance.inherited = border.inherited
         return componentNode(component, props)
       })
+      isSetUp = true
+      return render
     },
   }
+  // Astro knows a Vue component by this flag. Vue reads it once, straight after `setup`, and must find it off.
+  return Object.defineProperty(options, '__ssrInlineRender', {
+    get: () => !isSetUp || (isSetUp = false),
+  })
 }

@@ -14,7 +14,7 @@ export interface Rendered {
 }
 
 export interface TestHost {
-  /** `Vanilla`, `React`, `Svelte`, `Vue`, `Custom element` or `Server HTML`. */
+  /** `Vanilla`, `React`, `Svelte`, `Vue`, `Solid`, `Angular`, `Custom element` or `Server HTML`. */
   name: string
   /** Puts a tree into the document. Resolves once its effects have run, and rejects if it throws. */
   render(tree: Child): Promise<Rendered>

@@ -6,9 +6,13 @@ import vdtree, { type PluginOptions } from 'vdtree-compiler/vite'
 import { normalizePath, type Plugin, type UserConfig } from 'vite'
 
 export interface WorkbenchOptions extends Partial<PluginOptions> {
+  /** Installed hosts to leave out. */
+  without?: ('react' | 'svelte' | 'vue' | 'solid' | 'angular' | 'element')[]
   /** The files whose exports the page shows: a glob from Vite's root. */
   examples?: string
 }
+
+const ANGULAR = ['@angular/compiler', '@angular/core', '@angular/platform-browser']
 
 /** Each host's file, what must be installed for it, and what of that Vite must bundle ahead. */
 const HOSTS = [
@@ -24,6 +28,8 @@ const HOSTS = [
     bundled: ['svelte', 'svelte/attachments', 'svelte/events'],
   },
   { file: 'vue', needs: ['vdtree-vue', 'vue'], bundled: ['vue'] },
+  { file: 'solid', needs: ['vdtree-solid', 'solid-js'], bundled: ['solid-js'] },
+  { file: 'angular', needs: ['vdtree-angular', ...ANGULAR], bundled: ANGULAR },
   { file: 'element', needs: ['vdtree-element'], bundled: [] },
 ]
 
@@ -45,7 +51,7 @@ const own = (name: string): string =>
   normalizePath(fileURLToPath(new URL(`${name}.js`, import.meta.url)))
 const quote = JSON.stringify
 
-function hostsPlugin(): Plugin {
+function hostsPlugin(without: readonly string[]): Plugin {
   let require: NodeJS.Require
   let installed: typeof HOSTS
   let compilesSvelte: boolean
@@ -67,12 +73,14 @@ function hostsPlugin(): Plugin {
     enforce: 'pre',
     config(config): UserConfig & { test: object } {
       require = createRequire(resolve(config.root ?? '.', 'package.json'))
-      installed = HOSTS.filter(({ needs }) => needs.every(has))
+      installed = HOSTS.filter(({ file, needs }) => !without.includes(file) && needs.every(has))
       const { test = {} } = config as {
         test?: { environment?: string; browser?: { enabled?: boolean } }
       }
       const needsDocument = !test.environment && !test.browser?.enabled && has('jsdom')
-      const unbundled = ['vdtree-workbench', 'vdtree-svelte']
+      const unbundled = ['vdtree-workbench', 'vdtree-svelte', 'vdtree-solid', 'vdtree-angular']
+      const solidWeb = has('@solidjs/web') ? '@solidjs/web' : 'solid-js/web'
+      const hasSolid = installed.some(({ file }) => file === 'solid')
       return {
         define: {
           __VUE_OPTIONS_API__: 'true',
@@ -81,17 +89,22 @@ function hostsPlugin(): Plugin {
           ...config.define,
         },
         resolve: {
-          dedupe: ['react', 'react-dom', 'svelte', 'vue'],
-          // Svelte would otherwise give a test its server's code.
+          dedupe: ['react', 'react-dom', 'svelte', 'vue', 'solid-js', '@angular/core'],
+          alias: has('@solidjs/web') ? { 'solid-js/web': solidWeb } : {},
+          // Svelte and Solid would otherwise give a test their servers' code.
           ...(process.env.VITEST && { conditions: ['browser'] }),
         },
         optimizeDeps: {
-          include: [...installed.flatMap(({ bundled }) => bundled), ...svelteInternals()],
+          include: [
+            ...installed.flatMap(({ bundled }) => bundled),
+            ...svelteInternals(),
+            ...(hasSolid ? [solidWeb] : []),
+          ],
           exclude: unbundled,
         },
         test: {
           ...(needsDocument && { environment: 'jsdom' }),
-          server: { deps: { inline: [...unbundled, 'svelte', 'esm-env'] } },
+          server: { deps: { inline: [...unbundled, 'svelte', 'esm-env', /solid-js|@solidjs/] } },
         },
       }
     },
@@ -160,10 +173,11 @@ export const pattern = ${quote(examples)}`
  */
 export default function workbench({
   examples = '**/*.examples.{jsx,tsx}',
+  without = [],
   ...options
 }: WorkbenchOptions = {}): Plugin[] {
   const compiler = vdtree({ include: './**', exclude: [/\/node_modules\//, 'dist/**'], ...options })
   return process.env.VITEST
-    ? [hostsPlugin(), ...compiler.filter(({ name }) => name !== 'vdtree:hot')]
-    : [hostsPlugin(), pagePlugin(examples), ...compiler]
+    ? [hostsPlugin(without), ...compiler.filter(({ name }) => name !== 'vdtree:hot')]
+    : [hostsPlugin(without), pagePlugin(examples), ...compiler]
 }

@@ -10,7 +10,7 @@ import { Button, Checkbox, Select, Table, TextField } from 'demo-ui/angular'
     <ui-text-field name="name" /><!-- wrong -->
     <ui-checkbox [(checked)]="text" /><!-- wrong -->
     <ui-select label="a" [options]="[{ value: 'a', label: 'A' }]" (valueChange)="$event.at(0)" />
-    <ui-select label="a" [options]="[]" (valueChange)="$event.toFixed()" /><!-- wrong -->
+    <ui-select label="a" [options]="[{ value: 'a', label: 'A' }]" (valueChange)="$event.toFixed()" /><!-- wrong -->
     <ui-table caption="a" [rows]="[{ id: 1 }]" [columns]="[{ key: 'id', header: '' }]" />
     <ui-table caption="a" [rows]="[{ id: 1 }]" [columns]="[{ key: 'a', header: '' }]" /><!-- wrong -->
   `,

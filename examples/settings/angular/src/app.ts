@@ -1,4 +1,8 @@
-import { Component, provideZoneChangeDetection, provideZonelessChangeDetection } from '@angular/core'
+import {
+  Component,
+  provideZoneChangeDetection,
+  provideZonelessChangeDetection,
+} from '@angular/core'
 import { provideClientHydration, withEventReplay } from '@angular/platform-browser'
 import { provideRouter, RouterLink, RouterOutlet } from '@angular/router'
 import { Button, Theme, Toaster, Tone } from 'demo-ui/angular'

@@ -4,4 +4,5 @@ import { App, providers } from './app'
 
 const onServer = provideServerRendering(withRoutes([{ path: '**', renderMode: RenderMode.Server }]))
 
-export default (context: BootstrapContext) => bootstrapApplication(App, { providers: [providers, onServer] }, context)
+export default (context: BootstrapContext) =>
+  bootstrapApplication(App, { providers: [providers, onServer] }, context)

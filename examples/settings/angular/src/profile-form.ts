@@ -12,7 +12,9 @@ import { languages, profile, store } from '../../data'
         formControlName="name"
         label="Name"
         hint="Others see this."
-        [error]="form.controls.name.touched && form.controls.name.invalid ? 'Enter a name.' : undefined"
+        [error]="
+          form.controls.name.touched && form.controls.name.invalid ? 'Enter a name.' : undefined
+        "
       />
       <ui-select formControlName="language" label="Language" [options]="languages" />
       <ui-checkbox formControlName="digest">Send me a weekly digest</ui-checkbox>

@@ -1,6 +1,19 @@
 import { Component, signal } from '@angular/core'
 import { RouterLink } from '@angular/router'
-import { Button, MenuItem, MenuList, MenuRoot, MenuTrigger, space, Tabs, TabsList, TabsPanel, TabsTab, useTheme, useToast } from 'demo-ui/angular'
+import {
+  Button,
+  MenuItem,
+  MenuList,
+  MenuRoot,
+  MenuTrigger,
+  space,
+  Tabs,
+  TabsList,
+  TabsPanel,
+  TabsTab,
+  useTheme,
+  useToast,
+} from 'demo-ui/angular'
 import { ProfileForm } from './profile-form'
 import { Projects } from './projects'
 
@@ -13,7 +26,20 @@ export class Person {}
 
 @Component({
   selector: 'app-settings',
-  imports: [Button, MenuItem, MenuList, MenuRoot, MenuTrigger, ProfileForm, Projects, RouterLink, Tabs, TabsList, TabsPanel, TabsTab],
+  imports: [
+    Button,
+    MenuItem,
+    MenuList,
+    MenuRoot,
+    MenuTrigger,
+    ProfileForm,
+    Projects,
+    RouterLink,
+    Tabs,
+    TabsList,
+    TabsPanel,
+    TabsTab,
+  ],
   template: `
     <header class="ui-row" [style.margin-bottom.px]="space.medium">
       <h1>Settings</h1>
@@ -21,7 +47,9 @@ export class Person {}
       <ui-menu-root>
         <ui-menu-trigger><ui-button [icon]="person">Account</ui-button></ui-menu-trigger>
         <ui-menu-list label="Account">
-          <ui-menu-item (select)="theme().toggle()">{{ theme().mode === 'dark' ? 'Light' : 'Dark' }} theme</ui-menu-item>
+          <ui-menu-item (select)="theme().toggle()"
+            >{{ theme().mode === 'dark' ? 'Light' : 'Dark' }} theme</ui-menu-item
+          >
           <ui-menu-item (select)="toast().show('Signed out')">Sign out</ui-menu-item>
         </ui-menu-list>
       </ui-menu-root>

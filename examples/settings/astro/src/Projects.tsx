@@ -14,7 +14,12 @@ export function Projects() {
         rows={rows}
         columns={columns}
         actions={(row) => (
-          <Button aria-label={`Leave ${row.name}`} onclick={() => (setChosen(row), dialog.current?.open())}>Leave</Button>
+          <Button
+            aria-label={`Leave ${row.name}`}
+            onclick={() => (setChosen(row), dialog.current?.open())}
+          >
+            Leave
+          </Button>
         )}
       />
       <Dialog
@@ -23,7 +28,12 @@ export function Projects() {
         footer={
           <>
             <Button onclick={close}>Stay</Button>
-            <Button tone="danger" onclick={() => (setRows(rows.filter((row) => row !== chosen)), close())}>Leave</Button>
+            <Button
+              tone="danger"
+              onclick={() => (setRows(rows.filter((row) => row !== chosen)), close())}
+            >
+              Leave
+            </Button>
           </>
         }
       >

@@ -1,4 +1,16 @@
-import { Button, Checkbox, Menu, Select, space, Tabs, TextField, Theme, Toaster, useTheme, useToast } from 'demo-ui/vdtree'
+import {
+  Button,
+  Checkbox,
+  Menu,
+  Select,
+  space,
+  Tabs,
+  TextField,
+  Theme,
+  Toaster,
+  useTheme,
+  useToast,
+} from 'demo-ui/vdtree'
 import { useState, withState, type Child } from 'vdtree'
 import { languages, store, type Profile } from '../../data'
 import { Projects } from './Projects'
@@ -20,13 +32,17 @@ function Header({ children }: { children?: Child }) {
   return (
     <header class="ui-row" style={{ marginBottom: `${space.medium}px` }}>
       {children}
-      <Button as="a" href="/help/">Help</Button>
+      <Button as="a" href="/help/">
+        Help
+      </Button>
       <Menu.Root>
         <Menu.Trigger>
           <Button icon={Person}>Account</Button>
         </Menu.Trigger>
         <Menu.List label="Account">
-          <Menu.Item onSelect={theme.toggle}>{theme.mode === 'dark' ? 'Light' : 'Dark'} theme</Menu.Item>
+          <Menu.Item onSelect={theme.toggle}>
+            {theme.mode === 'dark' ? 'Light' : 'Dark'} theme
+          </Menu.Item>
           <Menu.Item onSelect={() => toast.show('Signed out')}>Sign out</Menu.Item>
         </Menu.List>
       </Menu.Root>
@@ -46,11 +62,18 @@ const ProfileForm = withState(
     }
     return (
       <form class="ui-stack" onsubmit={save}>
-        <TextField label="Name" hint="Others see this." error={error} value={profile.bind((all) => all.name)} />
+        <TextField
+          label="Name"
+          hint="Others see this."
+          error={error}
+          value={profile.bind((all) => all.name)}
+        />
         <Select label="Language" options={languages} value={profile.bind((all) => all.language)} />
         <Checkbox checked={profile.bind((all) => all.digest)}>Send me a weekly digest</Checkbox>
         <div class="ui-row">
-          <Button type="submit" tone="primary">Save</Button>
+          <Button type="submit" tone="primary">
+            Save
+          </Button>
         </div>
       </form>
     )
@@ -67,8 +90,12 @@ export const Settings = withState('profile', (tab, { saved, heading }: Props) =>
             <Tabs.Tab value="profile">Profile</Tabs.Tab>
             <Tabs.Tab value="projects">Projects</Tabs.Tab>
           </Tabs.List>
-          <Tabs.Panel value="profile"><ProfileForm saved={saved} /></Tabs.Panel>
-          <Tabs.Panel value="projects"><Projects /></Tabs.Panel>
+          <Tabs.Panel value="profile">
+            <ProfileForm saved={saved} />
+          </Tabs.Panel>
+          <Tabs.Panel value="projects">
+            <Projects />
+          </Tabs.Panel>
         </Tabs>
       </Toaster>
     </main>

@@ -24,7 +24,9 @@ export function Projects() {
         rows={rows()}
         columns={columns}
         actions={(row) => (
-          <Button aria-label={`Leave ${row.name}`} onClick={[ask, row]}>Leave</Button>
+          <Button aria-label={`Leave ${row.name}`} onClick={[ask, row]}>
+            Leave
+          </Button>
         )}
       />
       <Dialog
@@ -33,7 +35,9 @@ export function Projects() {
         footer={
           <>
             <Button onClick={() => dialog.close()}>Stay</Button>
-            <Button tone="danger" onClick={leave}>Leave</Button>
+            <Button tone="danger" onClick={leave}>
+              Leave
+            </Button>
           </>
         }
       >

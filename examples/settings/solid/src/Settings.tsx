@@ -1,4 +1,14 @@
-import { Button, Checkbox, Menu, Select, space, Tabs, TextField, useTheme, useToast } from 'demo-ui/solid'
+import {
+  Button,
+  Checkbox,
+  Menu,
+  Select,
+  space,
+  Tabs,
+  TextField,
+  useTheme,
+  useToast,
+} from 'demo-ui/solid'
 import { createSignal } from 'solid-js'
 import { languages, profile, profileIn, store } from '../../data'
 import { Projects } from './Projects'
@@ -18,18 +28,40 @@ function ProfileForm() {
   function save(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
     event.preventDefault()
     setError(name() ? undefined : 'Enter a name.')
-    if (name()) toast.show(store({ ...profileIn(new FormData(event.currentTarget)), name: name(), language: language() }))
+    if (name())
+      toast.show(
+        store({
+          ...profileIn(new FormData(event.currentTarget)),
+          name: name(),
+          language: language(),
+        }),
+      )
   }
 
   return (
     <form class="ui-stack" onSubmit={save}>
-      <TextField name="name" label="Name" hint="Others see this." error={error()} value={name()} onValueChange={setName} />
-      <Select name="language" label="Language" options={languages} value={language()} onValueChange={setLanguage} />
+      <TextField
+        name="name"
+        label="Name"
+        hint="Others see this."
+        error={error()}
+        value={name()}
+        onValueChange={setName}
+      />
+      <Select
+        name="language"
+        label="Language"
+        options={languages}
+        value={language()}
+        onValueChange={setLanguage}
+      />
       <Checkbox name="digest" value="weekly" defaultChecked={profile.digest}>
         Send me a weekly digest
       </Checkbox>
       <div class="ui-row">
-        <Button type="submit" tone="primary">Save</Button>
+        <Button type="submit" tone="primary">
+          Save
+        </Button>
       </div>
     </form>
   )
@@ -43,13 +75,17 @@ export function Settings() {
     <>
       <header class="ui-row" style={{ 'margin-bottom': `${space.medium}px` }}>
         <h1>Settings</h1>
-        <Button as="a" href="/help">Help</Button>
+        <Button as="a" href="/help">
+          Help
+        </Button>
         <Menu.Root>
           <Menu.Trigger>
             <Button icon={Person}>Account</Button>
           </Menu.Trigger>
           <Menu.List label="Account">
-            <Menu.Item onSelect={theme.toggle}>{theme.mode === 'dark' ? 'Light' : 'Dark'} theme</Menu.Item>
+            <Menu.Item onSelect={theme.toggle}>
+              {theme.mode === 'dark' ? 'Light' : 'Dark'} theme
+            </Menu.Item>
             <Menu.Item onSelect={[toast.show, 'Signed out']}>Sign out</Menu.Item>
           </Menu.List>
         </Menu.Root>
@@ -59,8 +95,12 @@ export function Settings() {
           <Tabs.Tab value="profile">Profile</Tabs.Tab>
           <Tabs.Tab value="projects">Projects</Tabs.Tab>
         </Tabs.List>
-        <Tabs.Panel value="profile"><ProfileForm /></Tabs.Panel>
-        <Tabs.Panel value="projects"><Projects /></Tabs.Panel>
+        <Tabs.Panel value="profile">
+          <ProfileForm />
+        </Tabs.Panel>
+        <Tabs.Panel value="projects">
+          <Projects />
+        </Tabs.Panel>
       </Tabs>
     </>
   )

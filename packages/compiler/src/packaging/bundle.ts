@@ -11,6 +11,7 @@ import { ROOT_MARK, urlAt, type Assets } from '../styles/assets'
 import { stylePlugin } from '../styles/plugin'
 import { STYLE_FILE, styleReader } from '../styles/source'
 import { mapSpecifiers, specifierFor, type Files } from './files'
+import { withoutMemo } from './no-memo'
 import type { Sources } from './optimize'
 import type { Library } from './program'
 import { ownRuntime } from './sharing'
@@ -124,8 +125,6 @@ export async function addBundle(
       sourcemap: 'linked',
       logLevel: 'silent',
       charset: 'utf8',
-      // React Compiler reaches a linked package, and would take its components for React's.
-      banner: { js: "'use no memo';" },
       plugins: [
         stylePlugin({ read, assets, inputs, tsconfig }),
         loading(sources, project),
@@ -139,7 +138,10 @@ export async function addBundle(
     )
     for (const [path, file] of outputs)
       if (!/\.css(\.map)?$/.test(path))
-        files.set(path, path.endsWith('.js') ? withAssetModules(path, file.text, files) : file.text)
+        files.set(
+          path,
+          path.endsWith('.js') ? withAssetModules(path, withoutMemo(file.text), files) : file.text,
+        )
     return {
       assets,
       styles: [...library.entries.values()].flatMap(

@@ -8,4 +8,13 @@ import { svelte } from './svelte'
 import { dom, ssr } from './trees'
 import { vue } from './vue'
 
-export const TARGETS: Record<TargetName, Target> = { react, svelte, vue, element, dom, ssr, angular, solid }
+export const TARGETS: Record<TargetName, Target> = {
+  react,
+  svelte,
+  vue,
+  element,
+  dom,
+  ssr,
+  angular,
+  solid,
+}

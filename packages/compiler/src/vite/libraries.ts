@@ -22,12 +22,13 @@ export function libraries(): Plugin {
       root = resolve(config.root ?? '.')
       const names = builtDependencies(root)
       isNeeded = names.length > 0
-      // Pre-bundled, or left to Node, a library's imports would not come by here.
+      // Pre-bundled, or left to Node, a library's imports would not come by here, or would be a second copy.
+      const all = [...names, ...RUNTIME_NAMES]
       return isNeeded
         ? {
-            optimizeDeps: { exclude: [...names, ...RUNTIME_NAMES] },
-            resolve: { noExternal: names },
-            ssr: { noExternal: names },
+            optimizeDeps: { exclude: all },
+            resolve: { noExternal: all },
+            ssr: { noExternal: all },
           }
         : undefined
     },

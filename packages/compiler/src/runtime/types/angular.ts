@@ -11,7 +11,9 @@ interface Context<Arguments extends unknown[]> {
 
 interface InAngular extends Host {
   content: TemplateRef<unknown> | string | number | null | undefined
-  slot: TemplateRef<Partial<Context<ArgumentsOf<this['own']>>>> | ((...args: ArgumentsOf<this['own']>) => string | number)
+  slot:
+    | TemplateRef<Partial<Context<ArgumentsOf<this['own']>>>>
+    | ((...args: ArgumentsOf<this['own']>) => string | number)
   component: Type<unknown>
 }
 
@@ -26,6 +28,8 @@ export type Emitted<T> = T extends (...args: infer Arguments) => unknown
       : Arguments
   : never
 
-export type MaybeSignals<Arguments> = { [I in keyof Arguments]: Arguments[I] | Signal<Arguments[I]> }
+export type MaybeSignals<Arguments> = {
+  [I in keyof Arguments]: Arguments[I] | Signal<Arguments[I]>
+}
 
 export type Followed<T> = Signal<T>

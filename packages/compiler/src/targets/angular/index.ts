@@ -11,7 +11,8 @@ function flat(exports: Export[]): Export[] {
   const keys = new Set(exports.filter(({ kind }) => kind !== 'group').map(({ key }) => key))
   return flatten(exports).flatMap((item) => {
     const isPart = !exports.includes(item)
-    if (item.kind === 'group' || (isPart && (item.kind === 'type' || keys.has(item.name)))) return []
+    if (item.kind === 'group' || (isPart && (item.kind === 'type' || keys.has(item.name))))
+      return []
     return { ...item, key: isPart ? item.name : item.key, members: [] }
   })
 }
@@ -19,9 +20,15 @@ function flat(exports: Export[]): Export[] {
 export const angular: Target = (given) => {
   const entries = new Map([...given.entries].map(([entry, exports]) => [entry, flat(exports)]))
   const originals = new Map(flatten(given.exports).map((item) => [item.name, item]))
-  const context: Context = { ...given, entries, needsOf: ({ name }) => given.needsOf(originals.get(name)!) }
+  const context: Context = {
+    ...given,
+    entries,
+    needsOf: ({ name }) => given.needsOf(originals.get(name)!),
+  }
   // It has the name that it has as a custom element.
-  const tags = new Map([...readElements({ ...given, warnings: [] })].map(([item, { tag }]) => [item.name, tag]))
+  const tags = new Map(
+    [...readElements({ ...given, warnings: [] })].map(([item, { tag }]) => [item.name, tag]),
+  )
   return addModule(context, 'angular', {
     component(item) {
       const face = faceOf(item, tags.get(item.name)!)
@@ -29,7 +36,12 @@ export const angular: Target = (given) => {
     },
     hook: (item) => [
       wrapperModule(item, context, 'angular', 'toHook'),
-      wrapperDeclarations(item, context, 'angular', followedHook(item, (args) => `host.MaybeSignals<${args}>`)),
+      wrapperDeclarations(
+        item,
+        context,
+        'angular',
+        followedHook(item, (args) => `host.MaybeSignals<${args}>`),
+      ),
     ],
   })
 }

@@ -18,11 +18,16 @@ function query(name: string, predicate: string, more: string): string {
 }
 
 function contentQueries({ templates }: Face): string[] {
-  const named = templates.map(({ name }) => [`ɵ#${name}`, `[${quote(name)}]`, 'first: true, read: ng.TemplateRef'] as const)
+  const named = templates.map(
+    ({ name }) => [`ɵ_${name}`, `[${quote(name)}]`, 'first: true, read: ng.TemplateRef'] as const,
+  )
   const hasUnnamed = templates.some(({ name, kind }) => name === 'children' && kind === 'slot')
-  const all = [...named, ...(hasUnnamed ? [['ɵ#', 'ng.TemplateRef', 'first: false'] as const] : [])]
+  const all = [...named, ...(hasUnnamed ? [['ɵ_', 'ng.TemplateRef', 'first: false'] as const] : [])]
   // A static query has its result in time for a first render that a child asks for. The other sees into an `@if`.
-  return all.flatMap(([name, predicate, more]) => [query(name, predicate, `${more}, static: true`), query(name, predicate, more)])
+  return all.flatMap(([name, predicate, more]) => [
+    query(name, predicate, `${more}, static: true`),
+    query(name, predicate, more),
+  ])
 }
 
 export function metadataOf(item: ComponentExport, face: Face, context: Context): string {
@@ -32,32 +37,70 @@ export function metadataOf(item: ComponentExport, face: Face, context: Context):
   const [imports, value] = withFeatures(item, context, 'angular')
   const description = describe(
     item,
-    ['names', 'models', 'bindable', 'pairs', 'contents', 'slots', 'components', 'style', 'rest', 'joins', 'methods'],
+    [
+      'names',
+      'models',
+      'bindable',
+      'pairs',
+      'contents',
+      'slots',
+      'components',
+      'style',
+      'rest',
+      'joins',
+      'methods',
+    ],
     {
       tag,
       inputs: Object.fromEntries(inputs.map((input) => [input.member, input.name])),
-      outputs: Object.fromEntries(outputs.map((output) => [output.name, [output.member, output.callback]])),
+      outputs: Object.fromEntries(
+        outputs.map((output) => [output.name, [output.member, output.callback]]),
+      ),
       booleans: inputs.filter(({ prop }) => prop.type === 'Boolean').map((input) => input.name),
       projected: projected.map(([slot]) => slot),
     },
   )
   const hasViews = projected.length || item.component.props.some(({ shape }) => shape)
-  const slots = projected.map(([, select]) => `<ng-template><ng-content${select === '*' ? '' : ` select="${select}"`}/></ng-template>`)
+  const slots = projected.map(
+    ([, select]) =>
+      `<ng-template><ng-content${select === '*' ? '' : ` select="${select}"`}/></ng-template>`,
+  )
   const queries = contentQueries(face)
-  const head = (minVersion: string): Record<string, string> => ({ minVersion: quote(minVersion), version: '"20.0.0"', ngImport: 'ng', type: self })
+  const head = (minVersion: string): Record<string, string> => ({
+    minVersion: quote(minVersion),
+    version: '"20.0.0"',
+    ngImport: 'ng',
+    type: self,
+  })
   const factory = fields({ ...head('12.0.0'), deps: '[]', target: 'ng.ɵɵFactoryTarget.Component' })
   const component = fields({
     ...head('14.0.0'),
     isStandalone: 'true',
     selector: quote(selector),
-    inputs: quote(Object.fromEntries(inputs.map((input) => [input.member, input.member === input.name ? input.name : [input.name, input.member]]))),
+    inputs: quote(
+      Object.fromEntries(
+        inputs.map((input) => [
+          input.member,
+          input.member === input.name ? input.name : [input.name, input.member],
+        ]),
+      ),
+    ),
     outputs: quote(Object.fromEntries(outputs.map((output) => [output.member, output.name]))),
-    providers: list([`around(${self})`, ...(controls.length ? [`asControl(${self}, ${quote(controls)})`] : [])]),
-    queries: queries.length && list(queries),
-    viewQueries: hasViews && list([
-      query('ɵtemplates', 'ng.TemplateRef', 'descendants: true, static: true'),
-      query('ɵcontainer', '["views"]', 'first: true, read: ng.ViewContainerRef, descendants: true, static: true'),
+    providers: list([
+      `around(${self})`,
+      ...(controls.length ? [`asControl(${self}, ${quote(controls)})`] : []),
     ]),
+    queries: queries.length && list(queries),
+    viewQueries:
+      hasViews &&
+      list([
+        query('ɵtemplates', 'ng.TemplateRef', 'descendants: true, static: true'),
+        query(
+          'ɵcontainer',
+          '["views"]',
+          'first: true, read: ng.ViewContainerRef, descendants: true, static: true',
+        ),
+      ]),
     usesOnChanges: 'true',
     template: quote(hasViews ? `${slots.join('')}<ng-template #views/>` : ''),
     isInline: 'true',

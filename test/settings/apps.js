@@ -1,0 +1,68 @@
+// How each app of examples/settings is installed, built and started.
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { install, SOURCES } from '../support/install.js'
+import { ROOT, run } from '../support/site.js'
+
+/** `npm run test:newest` takes the newest major of every dependency. */
+export const IS_NEWEST = !!process.env.NEWEST
+
+const ANGULAR = { folder: 'angular', wrong: 'src/wrong.ts', hasRouter: true }
+
+export const APPS = {
+  next: {
+    wrong: 'Wrong.tsx',
+    start: ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'],
+    hasRouter: true,
+  },
+  nuxt: { wrong: 'Wrong.vue', start: ['.output/server/index.mjs'], hasRouter: true },
+  sveltekit: { wrong: 'src/Wrong.svelte', start: ['dist/index.js'], hasRouter: true },
+  html: { wrong: 'wrong.ts', isPrinted: false },
+  solid: { wrong: 'src/Wrong.tsx', start: ['dist/server/server.js'], hasRouter: true },
+  astro: { wrong: 'src/Wrong.tsx', needsVdtree: true },
+  angular: { ...ANGULAR, start: ['dist/server/server.mjs'] },
+  // A second build takes long, and idioms.test.js has zone.js too.
+  ...(IS_NEWEST && {
+    'angular with zone.js': {
+      ...ANGULAR,
+      flags: ['-c', 'zone'],
+      start: ['dist/zone/server/server.mjs'],
+      wrong: undefined,
+    },
+  }),
+}
+
+export const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json')))
+
+/** Puts the files that differ in the newest major in their places, and returns the packages to install. */
+function toNewest(folder, name) {
+  const changes = join(ROOT, 'test/newest/apps', name)
+  if (existsSync(changes)) cpSync(changes, folder, { recursive: true })
+  const { dependencies, ...manifest } = manifestIn(folder)
+  rmSync(join(folder, 'package-lock.json'), { force: true })
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
+  // Angular's compiler takes no later TypeScript.
+  return Object.keys(dependencies).map((name) =>
+    name === 'typescript' ? 'typescript@6.0' : `${name}@latest`,
+  )
+}
+
+export async function installApp(folder, name, { needsVdtree }, library) {
+  if (existsSync(join(folder, 'node_modules'))) return
+  const own = needsVdtree
+    ? await SOURCES.tarballs(folder, [
+        'vdtree',
+        'vdtree-astro',
+        'vdtree-compiler',
+        'vdtree-dom',
+        'vdtree-ssr',
+      ])
+    : []
+  if (IS_NEWEST)
+    return run(folder, 'npm', 'install', '--no-audit', ...toNewest(folder, name), ...own, library)
+  const isLocked = existsSync(join(folder, 'package-lock.json'))
+  const shared = Object.keys(manifestIn(folder).dependencies).filter((name) =>
+    existsSync(join(ROOT, 'node_modules', name)),
+  )
+  await install(folder, isLocked ? [] : shared, ...own, library)
+}
