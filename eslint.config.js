@@ -28,6 +28,7 @@ export default defineConfig(
   globalIgnores([
     '**/dist',
     '**/.next',
+    '**/.astro',
     '**/.nuxt',
     '**/.output',
     '**/.svelte-kit',
@@ -60,6 +61,8 @@ export default defineConfig(
     files: ['packages/*/src/**/*.ts', 'border/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  // Solid's compiler assigns the variable of a `ref={…}`.
+  { files: ['**/solid/**', '**/solid.jsx'], rules: { 'no-unassigned-vars': 'off' } },
   // These are not SvelteKit's.
   { files: ['bench/**'], rules: { 'svelte/no-navigation-without-resolve': 'off' } },
   oneWay(['errors.ts', 'keys.ts'], LAYERS),

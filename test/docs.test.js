@@ -1,10 +1,10 @@
 import { transformAsync } from '@babel/core'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { createState, h, useLayoutEffect, useState } from 'vdtree'
 import { flushSync } from 'vdtree-dom'
 import { afterAll, expect, test } from 'vitest'
-import { samplesOf, WALK_THROUGH, writeFiles } from './support/samples.js'
+import { samplesOf, WALK_THROUGH, WITH_APPS, writeFiles } from './support/samples.js'
 import { ROOT, run } from './support/site.js'
 
 const PAGES = [
@@ -21,8 +21,8 @@ afterAll(() => rmSync(WORK, { recursive: true, force: true }))
 test('every sample passes the type checkers', async () => {
   const folder = join(WORK, 'types')
   for (const page of PAGES) {
-    // The walk-through is checked where it runs, in installed.test.js.
-    if (WALK_THROUGH.includes(page)) continue
+    // These are checked where they run, in installed.test.js and settings.test.js.
+    if (WALK_THROUGH.includes(page) || WITH_APPS.includes(basename(page, '.md'))) continue
     const samples = Object.entries(samplesOf(page)).filter(([name]) =>
       /\.(tsx?|svelte|vue)$/.test(name),
     )
@@ -163,6 +163,7 @@ test.each([
   'vdtree-dom',
   'vdtree-react',
   'vdtree-vue',
+  'vdtree-solid',
   'vdtree-element',
   'vdtree-element/server',
   'vdtree-logic',

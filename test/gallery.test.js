@@ -107,7 +107,7 @@ test('the checkout flow retries, fails and can be cancelled, and every host show
     if (last === 'Cancelled.') await pane.getByText('Cancel').click()
     await expect
       .poll(() => page.locator('#Checkout li:last-child').allTextContents())
-      .toEqual(Array(5).fill(last))
+      .toEqual(Array(6).fill(last))
     return pane.getByRole('listitem').allTextContents()
   }
   const [start, again] = [
@@ -140,7 +140,7 @@ test('the waves are drawn in every host, and follow the slider', async () => {
   const before = await pictures()
   await page.getByLabel('Swell').first().fill('1')
   expect((await pictures()).map((picture, index) => picture.equals(before[index]))).toEqual(
-    Array(5).fill(false),
+    Array(6).fill(false),
   )
 })
 

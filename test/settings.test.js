@@ -1,5 +1,5 @@
 // One page, written in each host with the packed design system of examples/library.
-import { cpSync, existsSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import axe from 'axe-core'
 import {
@@ -15,6 +15,7 @@ import {
 import { launchChromium } from '../scripts/chromium.js'
 import { APPS, installApp, IS_NEWEST, manifestIn } from './settings/apps.js'
 import { packLibrary, typeErrors, workFolder, wrongLines } from './support/consumer.js'
+import { samplesOf, WITH_APPS, writeFiles } from './support/samples.js'
 import { openPage, ROOT, run, serveFolder, startServer } from './support/site.js'
 
 const work = workFolder('settings')
@@ -62,6 +63,11 @@ describe.each(Object.entries(APPS))('the settings page in %s', (title, app) => {
         recursive: true,
         filter: (path) => !path.includes('Wrong'),
       })
+    if (WITH_APPS.includes(name)) {
+      // Astro's sample is the app's own configuration, less the other frameworks.
+      const { 'astro.config.js': _, ...samples } = samplesOf(`docs/${name}.md`)
+      writeFiles(folder, samples)
+    }
     await installApp(folder, name, app, tarball)
     if (IS_NEWEST) console.log(await run(folder, 'npm', 'ls'))
     await run(folder, 'npm', 'run', 'build', '--', ...flags)
@@ -75,7 +81,7 @@ describe.each(Object.entries(APPS))('the settings page in %s', (title, app) => {
   })
   afterEach(async () => {
     await page.close()
-    expect(page.problems).toEqual([])
+    expect(page.problems.filter((text) => !app.noise?.test(text))).toEqual([])
   })
 
   test.runIf(wrong)('its type checker accepts the app, and refuses wrong props', async () => {
@@ -202,6 +208,16 @@ describe.each(Object.entries(APPS))('the settings page in %s', (title, app) => {
       ).toBe(6)
     },
   )
+
+  test.runIf(name === 'astro')("the docs' page builds with this integration alone", async () => {
+    writeFiles(folder, samplesOf('docs/astro.md'))
+    for (const other of ['frameworks', 'islands', 'index'])
+      rmSync(join(folder, `src/pages/${other}.astro`))
+    await run(folder, 'npx', 'astro', 'build', '--outDir', 'alone')
+    expect(readFileSync(join(folder, 'alone/docs/index.html'), 'utf8')).toMatch(
+      /No script<\/a>.*<astro-island.*<caption>Sorts/s,
+    )
+  })
 
   test.runIf(name === 'astro')(
     "one page has the library's React, Svelte and Vue exports",

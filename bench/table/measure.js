@@ -43,7 +43,12 @@ export async function measure(name, withDigest) {
   await nextFrame()
   for (const selector of timed) timings.push(await click(selector))
   const table = find('tbody')
-  const html = withDigest ? table.innerHTML.replace(/<!--.*?-->| class=""/g, '') : ''
+  // Angular writes a class last.
+  const html = withDigest
+    ? table.innerHTML
+        .replace(/<!--.*?-->| class=""/g, '')
+        .replace(/( aria-hidden="true")( class="icon")/g, '$2$1')
+    : ''
   if (name === 'create 10,000') await click('#clear')
   await nextFrame()
   return {

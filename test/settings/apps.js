@@ -16,7 +16,13 @@ export const APPS = {
     hasRouter: true,
   },
   nuxt: { wrong: 'Wrong.vue', start: ['.output/server/index.mjs'], hasRouter: true },
-  sveltekit: { wrong: 'src/Wrong.svelte', start: ['dist/index.js'], hasRouter: true },
+  sveltekit: {
+    // From version 3 a form's `fail` is a real 400, which the browser logs.
+    noise: /status of 400/,
+    wrong: 'src/Wrong.svelte',
+    start: ['dist/index.js'],
+    hasRouter: true,
+  },
   html: { wrong: 'wrong.ts', isPrinted: false },
   solid: { wrong: 'src/Wrong.tsx', start: ['dist/server/server.js'], hasRouter: true },
   astro: { wrong: 'src/Wrong.tsx', needsVdtree: true },
@@ -38,10 +44,13 @@ export const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'pack
 function toNewest(folder, name) {
   const changes = join(ROOT, 'test/newest/apps', name)
   if (existsSync(changes)) cpSync(changes, folder, { recursive: true })
+  // Angular's packages fit only in sets, so it has a lockfile.
+  if (existsSync(join(changes, 'package-lock.json'))) return []
   const { dependencies, ...manifest } = manifestIn(folder)
-  rmSync(join(folder, 'package-lock.json'), { force: true })
+  for (const old of ['package-lock.json', 'svelte.config.js'])
+    rmSync(join(folder, old), { force: true })
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
-  // Angular's compiler takes no later TypeScript.
+  // The tools that check Vue and Svelte files take no later TypeScript.
   return Object.keys(dependencies).map((name) =>
     name === 'typescript' ? 'typescript@6.0' : `${name}@latest`,
   )

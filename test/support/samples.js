@@ -9,7 +9,7 @@ export function samplesOf(page) {
   ].filter(([, language]) => language !== 'sh')
   return Object.fromEntries(
     blocks.map(([, , code]) => {
-      const name = /^(?:\/[/*]|<!--) ([\w./-]+\.\w+)/.exec(code)?.[1]
+      const name = /^(?:---\n)?(?:\/[/*]|<!--) ([\w./-]+\.\w+)/.exec(code)?.[1]
       if (!name) throw new Error(`A sample in ${page} does not start with its file name:\n${code}`)
       return [name, code]
     }),
@@ -25,3 +25,6 @@ export function writeFiles(folder, files) {
 
 /** The pages whose samples make one library together. */
 export const WALK_THROUGH = ['docs/library.md', 'docs/build.md', 'docs/workbench.md']
+
+/** The hosts whose page has samples for its app in examples/settings. */
+export const WITH_APPS = ['angular', 'astro', 'solid']

@@ -234,8 +234,8 @@ test('a wrong command line or tsconfig.json says what is wrong', async () => {
     [['build', 'src/index.tsx'], 'Give the folder for the package'],
     [[...BUILD, '--minify'], "Unknown option '--minify'"],
     [
-      [...BUILD, '--targets', 'react,angular'],
-      '"angular" in --targets is not a target. The targets are react, svelte, vue, element, dom, ssr.',
+      [...BUILD, '--targets', 'react,qwik'],
+      '"qwik" in --targets is not a target. The targets are react, svelte, vue, element, dom, ssr, angular, solid.',
     ],
     [['build', 'src/idnex.tsx', '--out', 'dist'], 'src/idnex.tsx: there is no such file.'],
     [BUILD, "tsconfig.json:2:22: error TS5025: Unknown compiler option 'strikt'"],

@@ -6,7 +6,7 @@ import { isMade } from '#solid-platform'
 import { adoptIf, Contents } from './contents'
 import { optional } from './optional'
 import { showTree } from './tree'
-import { createKeyedRoot, createOwner } from './version'
+import { createOwner, createRootIn } from './version'
 
 type Given = Record<string, unknown>
 
@@ -25,13 +25,11 @@ class SolidBorder implements Conventions {
 
   /** Solid calls a ref once, and runs its `onCleanup`s when the element goes. */
   private readonly ref = (value: unknown): (() => void) =>
-    runWithOwner(this.owner, () =>
-      createKeyedRoot(undefined, (dispose) => {
-        for (const ref of [untrack(() => this.given.ref)].flat(Infinity))
-          if (typeof ref === 'function') untrack(() => ref(value))
-        return dispose
-      }),
-    )!
+    createRootIn(this.owner, (dispose) => {
+      const refs = [untrack(() => this.given.ref)].flat(Infinity)
+      for (const ref of refs) if (typeof ref === 'function') untrack(() => ref(value))
+      return dispose
+    })
 
   constructor(
     private readonly given: Given,

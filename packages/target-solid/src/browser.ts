@@ -129,12 +129,8 @@ class Place {
   }
 
   destroy(): void {
-    this.group.live = undefined
-    // Solid removes the nodes by its own list, and needs them where they are.
-    const nodes = this.root && this.group.read()
-    const parent = this.group.end.parentNode
     renderNow(() => (this.resume?.(), this.root?.unmount()))
-    if (nodes && parent) this.group.end.before(...nodes.slice(0, -1))
+    this.group.stop()
   }
 
   private start(): void {

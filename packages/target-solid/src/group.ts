@@ -3,7 +3,7 @@
 import { runWithOwner } from 'solid-js'
 import { arrange } from 'vdtree-border'
 import { queueRender, unhidden } from 'vdtree/target'
-import { createTrigger, isTwo } from './version'
+import { createTrigger } from './version'
 
 const hasParent = (node: ChildNode): boolean => !!unhidden(node).parentNode
 const free = (node: ChildNode): void => void Reflect.deleteProperty(node, 'remove')
@@ -19,7 +19,7 @@ function checkRendered(): void {
 
 export class Group {
   /** The tree's top-level nodes at this moment. It is missing until the first render is done. */
-  live: (() => ChildNode[]) | undefined
+  private live: (() => ChildNode[]) | undefined
   /** Those that Solid has been given. */
   private nodes: ChildNode[] = []
   private readonly aside: ChildNode[] = []
@@ -34,6 +34,12 @@ export class Group {
   start(live: () => ChildNode[], nodes = live()): void {
     this.live = live
     this.nodes = nodes
+  }
+
+  /** The tree has removed its nodes. Solid removes them too, by its own list, and needs them where they were. */
+  stop(): void {
+    this.live = undefined
+    this.end.before(...this.nodes)
   }
 
   read(): ChildNode[] {
@@ -74,14 +80,14 @@ export class Group {
     this.changed.pull()
   }
 
-  /** Solid 1 takes the page to be as it left it, and so may shuffle nodes that were in place already. */
+  /** Solid takes the page to be as it left it, and so may shuffle nodes that were in place already. */
   settle(): void {
     const { end, focused } = this
     if (!this.isChanging) return
     this.isChanging = false
     this.focused = null
     this.aside.splice(0).forEach(free)
-    if (!isTwo() && hasParent(end)) {
+    if (hasParent(end)) {
       const nodes = this.nodes.filter(hasParent)
       const ours = new Set(nodes)
       const present: ChildNode[] = []

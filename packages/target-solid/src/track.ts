@@ -1,24 +1,22 @@
-import { createReaction, runWithOwner, untrack, type Owner } from 'solid-js'
+import { createReaction, untrack, type Owner } from 'solid-js'
 import { touch } from 'vdtree-border'
 import { batch, type Instance } from 'vdtree/target'
-import { createKeyedRoot } from './version'
+import { createRootIn } from './version'
 
 /** Renders so that the component follows the signals and stores that it reads, however deep in its props. */
 export function track(instance: Instance, owner: Owner | null): () => void {
   let failure: { error: unknown } | undefined
-  const stop = runWithOwner(owner, () =>
-    createKeyedRoot(undefined, (dispose) => {
-      createReaction(() => untrack(() => batch(() => instance.invalidate())))(() => {
-        try {
-          instance.render()
-          touch(instance.output, instance)
-        } catch (error) {
-          failure = { error }
-        }
-      })
-      return dispose
-    }),
-  )!
+  const stop = createRootIn(owner, (dispose) => {
+    createReaction(() => untrack(() => batch(() => instance.invalidate())))(() => {
+      try {
+        instance.render()
+        touch(instance.output, instance)
+      } catch (error) {
+        failure = { error }
+      }
+    })
+    return dispose
+  })
   if (!failure) return stop
   stop()
   throw failure.error

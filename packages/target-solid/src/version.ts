@@ -6,6 +6,7 @@ import {
   createSignal,
   getOwner,
   onCleanup,
+  runWithOwner,
   sharedConfig,
   untrack,
   type Component,
@@ -79,6 +80,13 @@ export function createKeyedRoot<T>(id: string | undefined, work: (dispose: () =>
     if (isTwo()) config.isClaiming = isClaiming
     else config.context = context
   }
+}
+
+/** A root under an owner, which takes none of its hydration keys. */
+export function createRootIn<T>(owner: Owner | null, work: (dispose: () => void) => T): T {
+  return isTwo()
+    ? runWithOwner(owner, () => createRoot(work, { id: 'v' } as never))!
+    : createRoot(work, owner)
 }
 
 /** An owner for what is made later, which ends with the present one. */
