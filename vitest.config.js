@@ -89,7 +89,11 @@ export default defineConfig({
       },
       'examples/library',
       inBrowser('browser', [CASES, 'packages/*/test/browser/*.test.{js,jsx}']),
-      inBrowser('compiled', [CASES], { isCompiled: true }),
+      // Those two hydrate templates with the very code that Svelte does.
+      inBrowser('compiled', [CASES], {
+        isCompiled: true,
+        targets: '^(?!(solid|angular) hydrated)',
+      }),
       inBrowser('oldest', [CASES, 'packages/target-{react,svelte,vue}/test/browser/*.test.jsx'], {
         isOldest: true,
         targets: 'react|svelte|vue',

@@ -2,9 +2,11 @@ import { svelte } from '@sveltejs/vite-plugin-svelte'
 import vue from '@vitejs/plugin-vue'
 import workbench from 'vdtree-workbench/vite'
 import { defineConfig } from 'vite'
+import { playgroundFrame } from './playground/frame/plugin.js'
 
 const pages = [
   'index.html',
+  'playground/index.html',
   ...['vanilla', 'react', 'svelte', 'vue'].map((app) => `apps/${app}/index.html`),
 ]
 
@@ -17,11 +19,15 @@ export default defineConfig({
     workbench({ include: ['components/**', 'gallery/**'], without: ['angular'] }),
     svelte({ configFile: false }),
     vue(),
+    playgroundFrame(),
   ],
   server: { host: '127.0.0.1' },
   preview: { host: '127.0.0.1' },
   build: {
     rolldownOptions: { input: pages.map((page) => `${import.meta.dirname}/${page}`) },
-    chunkSizeWarningLimit: 1000,
+    // The playground's compiler has TypeScript in it.
+    chunkSizeWarningLimit: 5000,
   },
+  // Found only when its worker starts, these would make Vite reload the page.
+  optimizeDeps: { include: ['typescript', 'magic-string'] },
 })

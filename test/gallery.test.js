@@ -1,6 +1,7 @@
 import { join } from 'node:path'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { launchChromium } from '../scripts/chromium.js'
+import { testPlayground } from './support/playground.js'
 import { openPage, ROOT, run, serveFolder } from './support/site.js'
 import { useWidgets } from './support/widgets.js'
 
@@ -149,3 +150,5 @@ test('the page with an import map runs with no build step', async () => {
   await page.getByText('Clicked 0 times').click()
   await page.getByText('Clicked 1 times').waitFor()
 })
+
+describe('the playground', () => testPlayground(() => [browser, `${site.url}examples/dist/`]))

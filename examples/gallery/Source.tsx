@@ -3,7 +3,15 @@ const TOKENS =
 const KINDS = ['comment', 'string', 'tag', 'keyword']
 
 /** Source code, with just enough colour. */
-export function Source({ file, code }: { file: string; code: string }) {
+export function Source({
+  file,
+  code,
+  link,
+}: {
+  file: string
+  code: string
+  link: string | undefined
+}) {
   // Splitting gives the plain text, and then one entry for each group of the pattern.
   const pieces = code.split(TOKENS).map((text, index) => {
     const kind = KINDS[(index % (KINDS.length + 1)) - 1]
@@ -11,7 +19,14 @@ export function Source({ file, code }: { file: string; code: string }) {
   })
   return (
     <figure class="source">
-      <figcaption>{file}</figcaption>
+      <figcaption>
+        {file}
+        {link && (
+          <a href={link} aria-label={`Edit ${file}`}>
+            Edit
+          </a>
+        )}
+      </figcaption>
       <pre tabindex={0}>{pieces}</pre>
     </figure>
   )

@@ -1,6 +1,7 @@
 import { renderToDom } from 'vdtree-dom'
 import { SideBySide } from 'vdtree-workbench'
 import { Checkout } from '../checkout/Checkout'
+import { USES } from '../playground/uses'
 import { Waves } from '../webgl/Waves'
 import { exhibits, type Exhibit } from './exhibits'
 import { Review } from './shared'
@@ -30,7 +31,11 @@ function Section({
         {exhibit.name} <small>{exhibit.about}</small>
       </h2>
       <div class="exhibit">
-        <Source file={file.split('/').at(-1)!} code={sources[file]!} />
+        <Source
+          file={file.split('/').at(-1)!}
+          code={sources[file]!}
+          link={USES[exhibit.name] && `./playground/#example=${exhibit.name}`}
+        />
         <SideBySide {...exhibit} printed={!!isPrinted} />
       </div>
     </section>
@@ -64,6 +69,9 @@ renderToDom(
         elements and server HTML.
       </p>
       <nav aria-label="Components">
+        <a class="playground" href="./playground/">
+          Playground
+        </a>
         {[...exhibits, checkout, waves].map(({ name }) => (
           <a href={`#${name}`}>{name}</a>
         ))}

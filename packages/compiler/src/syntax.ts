@@ -38,3 +38,8 @@ export function bare(node: ts.Expression): ts.Expression {
     ? bare(node.expression)
     : node
 }
+
+/** A JSX attribute keeps its line ends as they are, and a file must mean the same with either kind. */
+export function withLineFeeds<T extends string | undefined>(text: T): T {
+  return text?.replaceAll('\r\n', '\n') as T
+}

@@ -119,7 +119,7 @@ test('what a library shares stays as it is, or FORMAT changes', () => {
   expect(project.node(script)).toMatchInlineSnapshot(`
     "vdtree-compiler._compiled.js asBare asBoolean asClass asEnumerated asEvent asStyle asText asUrl component fill fragment spread
     vdtree-compiler._host.js toComponent withParts
-    vdtree-dom._built.js general generalHydration hydrateBetween mountBefore renderToDom
+    vdtree-dom._built.js general generalHydration hydrateBetween mountBefore nodesOf pause renderToDom
     vdtree-element._built.js defineElement
     vdtree-react._built.js delicate events general handlers models toComponent toHook
     vdtree-vue._built.js general models toComponent toHook

@@ -176,6 +176,7 @@ export class Element extends Instance {
 
     const scope = given.kind === 'fragment' ? '*' : props.scope
     const variables = (this.variables = this.variables.reopen(this.outer, scope, this))
+    if (this.depth === +(given.kind === 'fragment')) this.session.tops[this.depth] = variables
     const isList = given.kind === 'fragment' || given.tag === Parallel
     let result: unknown
     if (isList) {

@@ -1,5 +1,5 @@
 export { idle } from './idle'
 export { Parallel } from './parallel'
 export { usePubSub, type PubSub } from './pub-sub'
-export { run, type RunOptions } from './run'
+export { run, type Run, type RunOptions } from './run'
 export type { Children, Step, Variables, Words } from './types'

@@ -2,6 +2,7 @@ import { isNode, taskOf, type ComponentTag, type Props } from 'vdtree/target'
 import { isList, STOP, type Branch } from './branch'
 import { contentOf, createChildren } from './children'
 import type { Element } from './element'
+import { withMembers } from './members'
 
 type AnyGenerator = Generator<unknown, unknown, unknown> | AsyncGenerator<unknown, unknown, unknown>
 type Next = IteratorResult<unknown> | Promise<IteratorResult<unknown>>
@@ -117,7 +118,7 @@ export class Invocation {
   private runChildren(content: unknown, value: unknown): Promise<unknown> {
     const runIn = async (branch: Branch): Promise<unknown> => {
       try {
-        return resultOf(content, await branch.run(content, value))
+        return resultOf(content, await branch.run(withMembers(content, value), value))
       } catch (error) {
         // Told of its own end, a parent that always tries again would never stop.
         if (this.element.released) return new Promise(ignore)

@@ -14,6 +14,12 @@ export interface RunOptions {
   signal?: AbortSignal
 }
 
+/** The promise of a run's result. */
+export interface Run<Result> extends Promise<Result> {
+  /** What has been exported to the root, as it is now. */
+  readonly exports: Record<string, unknown>
+}
+
 /**
  * Runs a tree, from the outside in and from top to bottom, and gives the root's result once nothing is
  * running. Effects and state live on after that, until `signal` is aborted.
@@ -21,12 +27,10 @@ export interface RunOptions {
  * @example
  * const greeting = await run(<GetUser exports="user"><Greet $user /></GetUser>)
  */
-export function run<Result = unknown>(
-  tree: VNode | Step,
-  options: RunOptions = {},
-): Promise<Result> {
+export function run<Result = unknown>(tree: VNode | Step, options: RunOptions = {}): Run<Result> {
   const { words = {}, scope, signal } = options
-  return new Promise((resolve, reject) => {
+  let tops: Variables[] = []
+  const promise = new Promise<Result>((resolve, reject) => {
     signal?.throwIfAborted()
     if (tree === undefined) fail(`run() takes a tree, not ${describe(tree)}`)
     let isSettled = false
@@ -55,8 +59,12 @@ export function run<Result = unknown>(
     }
 
     const session = new Session(words, finish, onError)
+    tops = session.tops
     const root = new Element(undefined, session, Variables.of(scope))
     signal?.addEventListener('abort', abort)
     root.start(rootChild(tree))
   })
+  return Object.defineProperty(promise, 'exports', {
+    get: () => Object.fromEntries(tops.flatMap((variables) => variables.caught())),
+  }) as Run<Result>
 }

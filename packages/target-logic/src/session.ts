@@ -1,8 +1,11 @@
 import { describe, fail, type ComponentTag, type Instance } from 'vdtree/target'
+import type { Variables } from './variables'
 
 /** What the elements of one run share. */
 export class Session {
   private busy = 0
+  /** The variables of the root, and of the fragment that is the whole tree, if it is one. */
+  readonly tops: Variables[] = []
 
   constructor(
     private readonly words: object,

@@ -67,6 +67,11 @@ export class Variables {
     for (const [name, cell] of this.offered) this.offer(name, cell)
   }
 
+  /** The latest value of each name that its descendants have exported as far as here. */
+  caught(): [name: string, value: unknown][] {
+    return [...this.offered].map(([name, cell]) => [name, cell.get()])
+  }
+
   forget(): void {
     this.offered.clear()
   }

@@ -53,7 +53,19 @@ describe('render', () => {
     await expect(bare('constructor:home')).rejects.toThrow('unknown namespace; there are: admin')
   })
 
+  test('an absolute path inside a folder is a name too', async () => {
+    const [site, admin] = ['site', 'admin'].map((name) => fileURLToPath(folder(name)))
+    const paths = [`${site}compiled`, `${admin}home`, `admin:${admin}home`]
+    expect(await Promise.all(paths.map((path) => bare(path)))).toEqual([
+      'compiled',
+      'admin home',
+      'admin home',
+    ])
+  })
+
   test.each([
+    fileURLToPath(folder('site')) + '../outside.js',
+    `admin:${fileURLToPath(folder('site'))}compiled`,
     '../outside',
     'admin:../outside.js',
     'blog/../../outside',

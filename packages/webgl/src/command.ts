@@ -13,6 +13,18 @@ export const MODES = [
   'triangle-fan',
 ] as const
 
+/** In the order of GL's own numbers. */
+export const DEPTH_TESTS = [
+  'NEVER',
+  'LESS',
+  'EQUAL',
+  'LEQUAL',
+  'GREATER',
+  'NOTEQUAL',
+  'GEQUAL',
+  'ALWAYS',
+] as const
+
 /** A draw call, whose instances have the props `P`. */
 export interface DrawOptions<P = Record<string, Value>> {
   /** What all instances share. An array is a vertex attribute, an object with `sampler` a texture, and any other object a uniform block. */
@@ -24,8 +36,8 @@ export interface DrawOptions<P = Record<string, Value>> {
   fragment: string
   /** `triangles` by default. */
   mode?: (typeof MODES)[number]
-  /** Whether nearer things hide it, and it hides those behind. `true` by default. */
-  depth?: boolean
+  /** Whether nearer things hide it, and it hides those behind. `true`, the default, is the test `LEQUAL`. */
+  depth?: boolean | (typeof DEPTH_TESTS)[number]
   /** The faces to leave out. None by default. */
   cull?: 'back' | 'front' | false
   /** Mixes it with what is behind, by its premultiplied alpha. */
@@ -75,6 +87,12 @@ export class Command {
     }
     checkChoice('mode', options.mode, MODES)
     checkChoice('cull', options.cull, ['back', 'front', false])
+    checkChoice('depth', options.depth ?? undefined, [true, false, ...DEPTH_TESTS])
+    checkChoice('blend', options.blend ?? undefined, [true, false])
+    if (typeof (options.order ?? 0) !== 'number' || Number.isNaN(options.order))
+      fail(`order is a number, not ${options.order}`)
+    if (options.count != null && !(Number.isInteger(options.count) && options.count >= 0))
+      fail(`count is a whole number from 0 up, not ${options.count}`)
     checkChoice('precision', options.precision, ['highp', 'mediump', 'lowp'])
 
     this.pieces = Object.entries(context).map(([key, piece]) => [key, storedOf(piece)])

@@ -1,4 +1,4 @@
-import { useContext, useLayoutEffect, useRef } from 'vdtree'
+import { useContext, useImperativeHandle, useLayoutEffect, useRef, type Ref } from 'vdtree'
 import { SceneContext } from './canvas'
 import { Command, type DrawOptions } from './command'
 import { sharedScene, type Slot } from './scene'
@@ -14,9 +14,17 @@ export interface Instance {
   readonly [INSTANCE]: true
 }
 
+/** What the `ref` of an instance in a tree gets. */
+export interface InstanceHandle<P> {
+  /** Changes some props, with no render. Those that the tree gives come back with its next render. */
+  update(props: InstanceProps<P>): void
+}
+
+type TreeProps<P> = InstanceProps<P> & { ref?: Ref<InstanceHandle<P>> }
+
 /** What `component` returns. Its methods work when detached. */
 export interface DrawComponent<P> {
-  (props: InstanceProps<P>): null
+  (props: TreeProps<P>): null
   displayName: string
   /** Adds an instance, which every `Canvas` draws. */
   addInstance(props?: InstanceProps<P>): Instance
@@ -37,9 +45,10 @@ export function component<P extends Record<string, Value> = Record<never, never>
 ): DrawComponent<P> {
   const command = new Command(options)
 
-  function Draw(props: InstanceProps<P>): null {
+  function Draw({ ref, ...props }: TreeProps<P>): null {
     const scene = useContext(SceneContext)
     const slot = useRef<Slot>()
+    const given = useRef<string[]>([])
     useLayoutEffect(
       () => () => {
         if (slot.current) scene.batchOf(command).delete(slot.current)
@@ -49,9 +58,17 @@ export function component<P extends Record<string, Value> = Record<never, never>
     )
     useLayoutEffect(() => {
       const batch = scene.batchOf(command)
-      if (slot.current) batch.update(slot.current, props, true)
+      // One that is no longer given goes back to its default, and one that never was is left to the ref.
+      const gone = Object.fromEntries(given.current.map((name) => [name, undefined]))
+      given.current = Object.keys(props)
+      if (slot.current) batch.update(slot.current, { ...gone, ...props })
       else slot.current = batch.add(props)
     })
+    useImperativeHandle(
+      ref,
+      () => ({ update: (next) => scene.batchOf(command).update(slot.current!, next) }),
+      [scene],
+    )
     return null
   }
 
@@ -59,7 +76,7 @@ export function component<P extends Record<string, Value> = Record<never, never>
     displayName: command.name,
     addInstance: (props = {}) => sharedScene.batchOf(command).add(props) as unknown as Instance,
     updateInstance: (instance: Instance, props: InstanceProps<P>) =>
-      sharedScene.batchOf(command).update(instance as unknown as Slot, props, false),
+      sharedScene.batchOf(command).update(instance as unknown as Slot, props),
     deleteInstance: (instance: Instance) =>
       sharedScene.batchOf(command).delete(instance as unknown as Slot),
   })

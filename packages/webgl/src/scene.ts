@@ -35,12 +35,12 @@ export class Batch {
     return slot
   }
 
-  /** With `isWhole`, a missing prop goes back to its default. */
-  update(slot: Slot, props: Props, isWhole: boolean): void {
+  /** A prop that is `undefined` goes back to its default. */
+  update(slot: Slot, props: Props): void {
     if (!this.has(slot))
       fail(`this is not an instance of ${this.command.name}, or it has been deleted`)
     this.check(props)
-    if (this.write(slot, props, isWhole)) this.touch(slot.index)
+    if (this.write(slot, props, false)) this.touch(slot.index)
   }
 
   /** The last instance fills the gap, so that only one has to be uploaded. */

@@ -6,6 +6,8 @@ export const PANES = `
 .vdtree-pane[data-host='React'] { --host: #087ea4 }
 .vdtree-pane[data-host='Svelte'] { --host: #c73000 }
 .vdtree-pane[data-host='Vue'] { --host: #267a54 }
+.vdtree-pane[data-host='Solid'] { --host: #2c4f9c }
+.vdtree-pane[data-host='Angular'] { --host: #c3002f }
 .vdtree-pane[data-host='Custom element'] { --host: #7b3fb8 }
 .vdtree-printed { margin-top: 8px; color: #5b6075; font-size: 12px; overflow-wrap: anywhere }
 .vdtree-error { margin: 0; color: #bf2438; font-size: 13px; white-space: pre-wrap; overflow-wrap: anywhere }

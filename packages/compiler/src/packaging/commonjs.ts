@@ -5,8 +5,8 @@ import { transform, type TransformFailure } from 'esbuild'
 import type { Exports } from '../targets/module'
 import { specifierFor, type Files } from './files'
 
-/** Svelte's modules must stay source, for its compiler. */
-const OF_SVELTE = /^(svelte\/|runtime\/(shared\/)?vdtree-svelte)/
+/** Svelte's modules must stay source, for its compiler. Both hosts' pick their platform by the package's `imports`. */
+const NOT_CONVERTED = /^((svelte|solid)\/|runtime\/(shared\/)?vdtree-(svelte|solid))/
 
 /** By the module's path. A watch converts only what has changed. */
 const converted = new Map<string, [from: string, to: string]>()
@@ -33,7 +33,7 @@ async function convert(path: string, text: string): Promise<string> {
 /** Returns the exports with their `require` conditions, or `undefined` if a module cannot be CommonJS. */
 export async function addCommonJs(files: Files, exports: Exports): Promise<Exports | undefined> {
   const copies: Files = new Map([['package.json', '{ "type": "commonjs" }\n']])
-  const modules = [...files].filter(([path]) => path.endsWith('.js') && !OF_SVELTE.test(path))
+  const modules = [...files].filter(([path]) => path.endsWith('.js') && !NOT_CONVERTED.test(path))
   try {
     await Promise.all(
       modules.map(async ([path, text]) => copies.set(path, await convert(path, text))),
@@ -48,7 +48,7 @@ export async function addCommonJs(files: Files, exports: Exports): Promise<Expor
     if (typeof to === 'string') return [name, to]
     const { types, default: module } = to as Record<string, string | undefined>
     const path = module!.slice(2)
-    if (OF_SVELTE.test(path))
+    if (NOT_CONVERTED.test(path))
       copies.set(path, `module.exports = require('${specifierFor(`cjs/${path}`, path)}')\n`)
     const copy = (file: string | undefined): string | undefined => file?.replace('./', './cjs/')
     const require = path.endsWith('.js')

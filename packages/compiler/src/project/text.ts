@@ -2,11 +2,7 @@ import ts from 'typescript'
 import { readFileSync } from 'node:fs'
 import { isUtf8 } from 'node:buffer'
 import { Problem, shown } from '../problem'
-
-/** A JSX attribute keeps its line ends as they are, and a file must mean the same with either kind. */
-export function withLineFeeds<T extends string | undefined>(text: T): T {
-  return text?.replaceAll('\r\n', '\n') as T
-}
+import { withLineFeeds } from '../syntax'
 
 /** The text of a file in UTF-8, or in UTF-16 with a byte-order mark. A code page is not guessed. */
 export function readText(path: string): string | undefined {

@@ -1,9 +1,9 @@
 // Rewrites a module's JSX in place, so that each expression in it keeps its source map.
 
-import { createHash } from 'node:crypto'
 import type MagicString from 'magic-string'
 import ts from 'typescript'
 import { Obstacle, readElement, type Element } from './element'
+import { idOf } from './id'
 import { printTemplate, type ReactNeed } from './print'
 import { isComponentTag, vdtreeName } from './proofs'
 import {
@@ -108,7 +108,7 @@ export class Rewrite {
 
   private templateCall(element: Element): Piece[] {
     const { code, holes, needs } = printTemplate(element, (name) => this.imported(name))
-    const id = createHash('sha1').update(code).digest('base64url').replace(/[-_]/g, '').slice(0, 7)
+    const id = idOf(code)
     const name = `${this.prefix}${element.tag.replace(/\W/g, '')}_${id}`
     this.declarations.set(id, `function ${name}() {\n  return ${code};\n}`)
     this.needs.set(id, needs)

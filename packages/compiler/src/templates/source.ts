@@ -1,7 +1,7 @@
 // JSX as it is written: its text, its attributes and its children.
 
 import ts from 'typescript'
-import { withLineFeeds } from '../project/text'
+import { withLineFeeds } from '../syntax'
 
 export type Tagged = ts.JsxElement | ts.JsxSelfClosingElement
 export type Jsx = Tagged | ts.JsxFragment

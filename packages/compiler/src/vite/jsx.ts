@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import ts from 'typescript'
 import { checkDiagnostics } from '../diagnostics'
-import { withLineFeeds } from '../project/text'
+import { withLineFeeds } from '../syntax'
 import { tsConfigFor } from '../project/tsconfig'
 
 const optionsByFolder = new Map<string, ts.CompilerOptions>()

@@ -13,10 +13,17 @@ function checkerFor(file: ts.SourceFile): ts.TypeChecker {
     types: [],
     jsx: ts.JsxEmit.Preserve,
   }
-  const host = {
-    ...ts.createCompilerHost(options),
+  // It reads no disk, and so works in a browser too.
+  const host: ts.CompilerHost = {
     getSourceFile: () => file,
     fileExists: () => false,
+    readFile: () => undefined,
+    writeFile() {},
+    getDefaultLibFileName: () => '',
+    getCurrentDirectory: () => '/',
+    getCanonicalFileName: (name) => name,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => '\n',
   }
   return ts.createProgram([file.fileName], options, host).getTypeChecker()
 }

@@ -23,14 +23,20 @@ export function isInside(folder: string, file: string): boolean {
 /** The files that a name may stand for, in order. */
 function candidates(name: string, folders: Folders): string[] {
   if (typeof name !== 'string') fail(`a view's name is a string, not ${describe(name)}`)
-  const [, namespace = '', path] = /^(?:([^:]+):)?([^]*)$/.exec(name)!
+  // An absolute path has no namespace, though it may have a colon, and can be in any of the folders.
+  const [, namespace = '', path] = isAbsolute(name)
+    ? [name, '', name]
+    : /^(?:([^:]+):)?([^]*)$/.exec(name)!
   const folder =
     folders.get(namespace) ??
     fail(
       `the view ${describe(name)} names an unknown namespace; there are: ${[...folders.keys()].filter(Boolean).join(', ') || 'none'}`,
     )
   const file = resolve(folder, path!)
-  if (/[\0\\]/.test(path!) || isAbsolute(path!) || !isInside(folder, file))
+  const allowed = isAbsolute(name) ? [...folders.values()] : [folder]
+  const isOdd =
+    path!.includes('\0') || (path!.includes('\\') && !(sep === '\\' && isAbsolute(path!)))
+  if (isOdd || !allowed.some((one) => isInside(one, file)))
     fail(`the view ${describe(name)} is outside its folder`)
   if (EXTENSIONS.some((extension) => file.endsWith(extension))) return [file]
   return [file, join(file, 'index')].flatMap((base) =>

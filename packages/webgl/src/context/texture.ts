@@ -1,4 +1,5 @@
 import { fail } from '../values'
+import { whenSettled } from './image'
 import { Shared } from './shared'
 
 /** A texture. Until it has pixels, it is transparent. */
@@ -48,14 +49,20 @@ export class TextureData extends Shared {
     if (Array.isArray(pixels))
       fail("a texture's pixels are a Uint8Array, a Float32Array or an image, not a plain array")
     if (ArrayBuffer.isView(pixels)) {
+      const kind = pixels[Symbol.toStringTag] as string
+      if (!/^(Uint8(Clamped)?|Float32)Array$/.test(kind))
+        fail(`a texture's pixels are a Uint8Array, a Float32Array or an image, not a ${kind}`)
+      if (![width, height, depth].every((side) => Number.isInteger(side) && side > 0))
+        fail(`a texture's sides are whole numbers from 1 up, not ${width} × ${height} × ${depth}`)
+      if (sampler === 'sampler2D' && depth > 1)
+        fail(`a sampler2D has no depth, but this one is given ${depth}`)
       if (![1, 2, 3, 4].includes(channelsOf(texture)))
         fail(
           `${pixels.length} numbers are not one to four for each pixel of a ${width} × ${height} × ${depth} texture`,
         )
     } else if (pixels && sampler !== 'sampler2D')
       fail(`an image can only be a sampler2D, not a ${sampler}`)
-    else if (pixels && 'complete' in pixels && !pixels.complete)
-      pixels.addEventListener('load', () => this.changed(), { once: true })
+    else if (pixels) whenSettled(pixels, () => this.changed())
     this.texture = texture
     this.changed()
   }

@@ -1,7 +1,7 @@
 import { checkShape, fail, shapeOf, write, type Shape, type Value } from '../values'
 import { Shared } from './shared'
 
-/** A vertex attribute: one value for each vertex. */
+/** A vertex attribute: one value for each vertex. An update may also be all their numbers in a `Float32Array`. */
 export type Vertices = readonly Value[] | Float32Array
 
 export class VertexData extends Shared {
@@ -22,14 +22,17 @@ export class VertexData extends Shared {
     const size = shape.columns * shape.rows
     if (typeof vertices?.length !== 'number')
       fail('an attribute is updated with an array of its vertices')
-    const data = new Float32Array(vertices.length * size)
-    for (let index = 0; index < vertices.length; index++) {
+    const isFlat = vertices instanceof Float32Array
+    if (isFlat && vertices.length % size)
+      fail(`${vertices.length} numbers are not ${size} for each vertex of a ${shape.type}`)
+    const data = isFlat ? vertices.slice() : new Float32Array(vertices.length * size)
+    for (let index = 0; !isFlat && index < vertices.length; index++) {
       const vertex = vertices[index]
       checkShape(vertex, shape, `vertex ${index}`)
       write(data, index * size, vertex, shape)
     }
     this.data = data
-    this.count = vertices.length
+    this.count = data.length / size
     this.changed()
   }
 }

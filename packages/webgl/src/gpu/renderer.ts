@@ -1,10 +1,11 @@
-import { MODES, type Command } from '../command'
+import { DEPTH_TESTS, MODES, type Command } from '../command'
 import { Block } from '../context/block'
 import { TextureData } from '../context/texture'
 import { VertexData } from '../context/vertices'
 import type { Batch, Scene } from '../scene'
 import type { Shape } from '../values'
 import { InstanceBuffer } from './instances'
+import { checkLimits } from './limits'
 import { createProgram } from './program'
 import { Uploads } from './uploads'
 
@@ -37,7 +38,6 @@ export class Renderer {
     gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight)
     gl.clearColor(red!, green!, blue!, alpha!)
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
-    gl.depthFunc(gl.LEQUAL)
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
     const batches = scenes
       .flatMap(({ batches }) => [...batches.values()])
@@ -63,7 +63,7 @@ export class Renderer {
     const { instances, vertexArray } = this.prepared.get(batch) ?? this.prepare(batch, program)
     gl.useProgram(program)
     gl.bindVertexArray(vertexArray)
-    instances.bind()
+    instances.upload()
     let [unit, binding] = [0, 0]
     for (const [, piece] of command.pieces) {
       if (piece instanceof TextureData) gl.activeTexture(gl.TEXTURE0 + unit++)
@@ -76,6 +76,7 @@ export class Renderer {
       [gl.BLEND, blend],
     ] as const)
       gl[isOn ? 'enable' : 'disable'](feature)
+    gl.depthFunc(typeof depth === 'string' ? gl.NEVER + DEPTH_TESTS.indexOf(depth) : gl.LEQUAL)
     if (cull) gl.cullFace(cull === 'front' ? gl.FRONT : gl.BACK)
     // `MODES` is in the order of GL's own numbers.
     gl.drawArraysInstanced(MODES.indexOf(mode), 0, command.vertexCount(), batch.slots.length)
@@ -85,6 +86,7 @@ export class Renderer {
     const { gl } = this
     let program = this.programs.get(command)
     if (program) return program
+    checkLimits(gl, command)
     this.programs.set(command, (program = createProgram(gl, command)))
     gl.useProgram(program)
     let [unit, binding] = [0, 0]
@@ -100,7 +102,7 @@ export class Renderer {
 
   private prepare(batch: Batch, program: WebGLProgram): Prepared {
     const { gl } = this
-    const { pieces, attributes, stride } = batch.command
+    const { pieces } = batch.command
     const prepared = {
       instances: new InstanceBuffer(gl, batch),
       vertexArray: gl.createVertexArray(),
@@ -136,8 +138,10 @@ export class Renderer {
       this.uploads.bind(piece, this.aspect)
       point(name, piece.shape, piece.shape.columns * piece.shape.rows, 0, 0)
     }
-    prepared.instances.bind()
-    for (const { name, shape, offset } of attributes) point(name, shape, stride, offset, 1)
+    for (const { buffer, attributes, start, size } of prepared.instances.parts) {
+      gl.bindBuffer(gl.ARRAY_BUFFER, buffer)
+      for (const { name, shape, offset } of attributes) point(name, shape, size, offset - start, 1)
+    }
     return prepared
   }
 }

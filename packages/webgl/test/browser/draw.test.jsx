@@ -1,26 +1,23 @@
 import { createState, ErrorBoundary, memo, useState } from 'vdtree'
-import { renderToDom } from 'vdtree-dom'
 import { component, createCamera, getContext, requestJob, useAnimationFrame } from 'vdtree-webgl'
 import { expect, onTestFinished, test } from 'vitest'
 import { cdp } from 'vitest/browser'
-import { BLUE, CLEAR, frames, GREEN, pixels, RED, square, Stage, stripe, watch } from './stage.jsx'
+import {
+  after,
+  BLUE,
+  CLEAR,
+  frames,
+  GREEN,
+  pixels,
+  RED,
+  show,
+  square,
+  Stage,
+  stripe,
+  watch,
+} from './stage.jsx'
 
 const Stripe = stripe()
-
-async function show(tree) {
-  const container = document.body.appendChild(document.createElement('div'))
-  const root = renderToDom(tree, container)
-  onTestFinished(() => (root.unmount(), container.remove()))
-  await frames()
-  return Object.assign(container.firstElementChild ?? container, { root })
-}
-
-/** The picture, once `work` has been drawn. */
-async function after(canvas, work) {
-  work()
-  await frames()
-  return pixels(canvas)
-}
 
 test('10,000 instances are one draw call, and changing or removing one uploads only that one', async () => {
   const [draws, whole, part] = ['drawArraysInstanced', 'bufferData', 'bufferSubData'].map(watch)

@@ -1,3 +1,4 @@
+import { renderToDom } from 'vdtree-dom'
 import { Canvas, component } from 'vdtree-webgl'
 import { onTestFinished, vi } from 'vitest'
 
@@ -58,4 +59,19 @@ export function watch(method) {
   const spy = vi.spyOn(WebGL2RenderingContext.prototype, method)
   onTestFinished(() => spy.mockRestore())
   return () => spy.mock.calls.splice(0)
+}
+
+export async function show(tree) {
+  const container = document.body.appendChild(document.createElement('div'))
+  const root = renderToDom(tree, container)
+  onTestFinished(() => (root.unmount(), container.remove()))
+  await frames()
+  return Object.assign(container.firstElementChild ?? container, { root })
+}
+
+/** The picture, once `work` has been drawn. */
+export async function after(canvas, work) {
+  work()
+  await frames()
+  return pixels(canvas)
 }

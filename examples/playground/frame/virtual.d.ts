@@ -1,0 +1,4 @@
+declare module 'virtual:playground-frame' {
+  const script: string
+  export default script
+}

@@ -1,0 +1,43 @@
+// Past these, WebGL draws nothing, and at most warns.
+
+import type { Command } from '../command'
+import { Block } from '../context/block'
+import { TextureData } from '../context/texture'
+import { fail } from '../values'
+
+type Limit = Extract<keyof WebGL2RenderingContext, `MAX_${string}`>
+
+export function checkLimit(
+  gl: WebGL2RenderingContext,
+  limit: Limit,
+  amount: number,
+  what: string,
+): void {
+  const most = gl.getParameter(gl[limit]) as number
+  if (amount > most) fail(`${what} is ${amount}, but this device allows ${most} (${limit})`)
+}
+
+/** Too many attributes or samplers in use are the linker's to tell. */
+export function checkLimits(gl: WebGL2RenderingContext, { name, pieces }: Command): void {
+  const blocks = pieces.filter((entry): entry is [string, Block] => entry[1] instanceof Block)
+  const textures = pieces.filter(([, piece]) => piece instanceof TextureData)
+  checkLimit(
+    gl,
+    'MAX_COMBINED_TEXTURE_IMAGE_UNITS',
+    textures.length,
+    `the number of textures in ${name}`,
+  )
+  checkLimit(
+    gl,
+    'MAX_UNIFORM_BUFFER_BINDINGS',
+    blocks.length,
+    `the number of uniform blocks in ${name}`,
+  )
+  for (const [block, { data }] of blocks)
+    checkLimit(
+      gl,
+      'MAX_UNIFORM_BLOCK_SIZE',
+      data.byteLength,
+      `the size in bytes of ${block} in ${name}`,
+    )
+}
