@@ -1,10 +1,10 @@
 // Repeats both ways to install. The git one builds the committed HEAD from nothing, and so is slow.
-import { followReadme, followWalkThrough, installOutside } from '../test/support/install.js'
+import { followWrappers, followWalkThrough, installOutside } from '../test/support/install.js'
 
 for (const source of ['tarballs', 'git']) {
   const { folder, remove } = await installOutside(source)
   try {
-    for (const follow of [followReadme, followWalkThrough])
+    for (const follow of [followWrappers, followWalkThrough])
       console.log(`${source}:`, (await follow(folder)).join(', '))
   } finally {
     remove()

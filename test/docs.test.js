@@ -26,10 +26,12 @@ test('every sample passes the type checkers', async () => {
     const samples = Object.entries(samplesOf(page)).filter(([name]) =>
       /\.(tsx?|svelte|vue)$/.test(name),
     )
-    // The README's App.tsx is part of a React project.
+    // That page's App.tsx is part of a React project.
     const files = samples.map(([name, code]) => [
       name,
-      page === 'README.md' && name === 'App.tsx' ? `/** @jsxImportSource react */\n${code}` : code,
+      page === 'docs/wrappers.md' && name === 'App.tsx'
+        ? `/** @jsxImportSource react */\n${code}`
+        : code,
     ])
     writeFiles(join(folder, page.replace(/\W/g, '-')), Object.fromEntries(files))
   }

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { launchChromium } from '../scripts/chromium.js'
 import { HOT_APP } from './support/hot-app.js'
-import { followReadme, followWalkThrough, install, installOutside } from './support/install.js'
+import { followWrappers, followWalkThrough, install, installOutside } from './support/install.js'
 import { samplesOf, writeFiles } from './support/samples.js'
 import { openPage, startServer } from './support/site.js'
 
@@ -11,8 +11,8 @@ let installed
 beforeAll(async () => (installed = await installOutside('tarballs')))
 afterAll(() => installed?.remove())
 
-test("an app installed from the tarballs runs the README's counters", async () => {
-  expect(await followReadme(installed.folder)).toEqual([
+test('an app installed from the tarballs runs the counters that need no build', async () => {
+  expect(await followWrappers(installed.folder)).toEqual([
     '<button>Server: 0</button>',
     'React: 1',
     'Svelte: 1',
@@ -55,7 +55,7 @@ test("that library's dev server shows its examples in each host, and follows edi
   // The server prints these two with one instance, which is no edit.
   expect(await page.locator('[data-host="Server HTML"] .stepper button').count()).toBe(2)
   await likes.evaluateAll((all) => all.forEach((button) => button.click()))
-  const { 'src/Like.tsx': source } = samplesOf('docs/library.md')
+  const { 'src/Like.tsx': source } = samplesOf('README.md')
   writeFiles(folder, {
     'src/Like.tsx': source.replace('}: {', '} = {'),
     'src/like.css': '.like { order: 7 }',

@@ -6,6 +6,15 @@ import type { Compiled } from './messages'
 
 const FILE = 'example.tsx'
 
+/** An import counts wherever it stands, but a `require` only from its own line on. */
+const importsFirst: ts.TransformerFactory<ts.SourceFile> =
+  ({ factory }) =>
+  (file) =>
+    factory.updateSourceFile(
+      file,
+      file.statements.toSorted((a, b) => +ts.isImportDeclaration(b) - +ts.isImportDeclaration(a)),
+    )
+
 function transpile(code: string, module: ts.ModuleKind): ts.TranspileOutput {
   const compilerOptions = {
     module,
@@ -14,7 +23,12 @@ function transpile(code: string, module: ts.ModuleKind): ts.TranspileOutput {
     jsxImportSource: 'vdtree',
     sourceMap: true,
   }
-  return ts.transpileModule(code, { fileName: FILE, reportDiagnostics: true, compilerOptions })
+  return ts.transpileModule(code, {
+    fileName: FILE,
+    reportDiagnostics: true,
+    transformers: { before: [importsFirst] },
+    compilerOptions,
+  })
 }
 
 const textOf = ({ outputText }: ts.TranspileOutput): string =>

@@ -107,10 +107,10 @@ async function clickAll(folder, count) {
   }
 }
 
-/** Runs the README's counters. */
-export async function followReadme(installed) {
+/** Runs the counters of docs/wrappers.md. */
+export async function followWrappers(installed) {
   const folder = join(installed, 'readme')
-  writeFiles(folder, { ...starter('', './vanilla.ts'), ...samplesOf('README.md') })
+  writeFiles(folder, { ...starter('', './vanilla.ts'), ...samplesOf('docs/wrappers.md') })
   await run(folder, 'npx', 'vite', 'build', '--ssr', 'server.ts', '--outDir', 'server')
   return [(await run(folder, 'node', 'server/server.js')).trim(), ...(await clickAll(folder, 4))]
 }

@@ -24,7 +24,7 @@ export function testPlayground(started) {
   }
   const frameOf = (page) => page.frameLocator('iframe')
   const shown = (page, selector) =>
-    expect.poll(() => frameOf(page).locator(`main:not([style]) ${selector}`).allTextContents(), {
+    expect.poll(() => frameOf(page).locator(`main:not(.trial) ${selector}`).allTextContents(), {
       timeout: 30_000,
     })
   const problem = (page) =>

@@ -24,7 +24,7 @@ export function writeFiles(folder, files) {
 }
 
 /** The pages whose samples make one library together. */
-export const WALK_THROUGH = ['docs/library.md', 'docs/build.md', 'docs/workbench.md']
+export const WALK_THROUGH = ['README.md', 'docs/library.md', 'docs/build.md', 'docs/workbench.md']
 
 /** The hosts whose page has samples for its app in examples/settings. */
 export const WITH_APPS = ['angular', 'astro', 'solid']

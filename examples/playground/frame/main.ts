@@ -78,14 +78,14 @@ async function show({ id, script }: ToFrame): Promise<void> {
     example,
   )
   const stage = document.body.appendChild(document.createElement('main'))
-  stage.style.cssText = 'position: absolute; inset: 0 0 auto; visibility: hidden'
+  stage.className = 'trial'
   const root = renderToDom(h(SideBySide, { tree }), stage)
   const remove = (): void => (root.unmount(), stage.remove())
   await new Promise((resolve) => setTimeout(resolve, 50))
   if (hasFailed || id !== latest) return remove()
   shown.remove()
   shown = { id, remove }
-  stage.removeAttribute('style')
+  stage.className = ''
   tell({ kind: 'shown', id, html: printed, use: describeUse(example, exports) })
 }
 
@@ -103,7 +103,8 @@ addEventListener(
   (event) => (event.preventDefault(), report(event.reason, shown.id)),
 )
 
-const PAGE = 'body { background: var(--wash) } body > main { padding: 12px; --pane-width: 260px }'
+const PAGE =
+  'body { background: var(--wash) } body > main { padding: 12px; --pane-width: 260px } main.trial { position: absolute; inset: 0 0 auto; visibility: hidden }'
 document.head.append(
   Object.assign(document.createElement('style'), { textContent: css + extras + PAGE }),
 )
