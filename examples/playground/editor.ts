@@ -18,6 +18,8 @@ export function createEditor(onEdit: (source: string) => void): Editor {
     extensions: [
       basicSetup,
       javascript({ jsx: true, typescript: true }),
+      // Darker than the theme's own, on which its colours have too little contrast.
+      EditorView.theme({ '&, .cm-gutters': { backgroundColor: '#14162a' } }, { dark: true }),
       oneDark,
       lintGutter(),
       EditorView.contentAttributes.of({ 'aria-label': 'Source', tabindex: '0' }),

@@ -69,7 +69,7 @@ export function testPlayground(started) {
     }
     expect(texts).toEqual([
       '<p class="hi">Hé <b>Ada</b></p>',
-      expect.stringMatching(/fill\w*\(\w+, "\w{7}", \[name\]/),
+      expect.stringMatching(/\$fill\(\$p_\w+, "\w{7}", \[name\]/),
       expect.stringMatching(
         /'my-ui\/react'\s+<Hi name="Ada" \/>.*<my-ui-hi name="Ada"><\/my-ui-hi>/s,
       ),
