@@ -7,9 +7,11 @@ import { installedIn } from './esbuild-installed.js'
 /** Compiles Solid's JSX for esbuild. Solid 2 is installed in `folder`, if that is given. */
 export function esbuildSolid(options, folder) {
   const find = createRequire(join(folder ?? import.meta.dirname, 'package.json')).resolve
-  const babel = folder
-    ? { plugins: [[find('@solidjs/babel-plugin'), options]] }
-    : { presets: [[find('babel-preset-solid'), options]] }
+  // Only when it is used, since Solid 2 may not be installed.
+  const babel = () =>
+    folder
+      ? { plugins: [[find('@solidjs/babel-plugin'), options]] }
+      : { presets: [[find('babel-preset-solid'), options]] }
   return {
     name: 'solid',
     setup(bundler) {
@@ -17,7 +19,7 @@ export function esbuildSolid(options, folder) {
         path.replace('solid-js/web', '@solidjs/web'),
       ).setup(bundler)
       bundler.onLoad({ filter: /\.jsx$/ }, async ({ path }) => ({
-        contents: (await transformAsync(readFileSync(path, 'utf8'), { filename: path, ...babel }))
+        contents: (await transformAsync(readFileSync(path, 'utf8'), { filename: path, ...babel() }))
           .code,
       }))
     },

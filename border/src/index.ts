@@ -15,7 +15,7 @@ export type { Attribute, Template, TemplateNode, Values, Writer } from './templa
 export { classText } from '../../packages/core/src/html/class'
 export { listenerFor } from '../../packages/core/src/html/events'
 export { isPickyAbout, reactPropsFor, reactSpelling } from './react-names'
-export type { Description, ModelDescription } from './description'
+export type { Description } from './description'
 export { Handle } from './handle'
 export { HookInstance, membersOf } from './hook'
 export { FIELD, HABIT, LENT, RESET, SPREAD } from './keys'

@@ -24,9 +24,10 @@ function probe(component: ComponentTag, props: Props): boolean {
   let isOurs = false
   function Probe(): null {
     try {
-      isOurs = !isForeign(
-        component({ ...component.defaultProps, ...props }, [props.children as Child]),
-      )
+      const output = component({ ...component.defaultProps, ...props }, [props.children as Child])
+      // The render tells of a rejection.
+      if (output instanceof Promise) output.catch(() => {})
+      isOurs = !isForeign(output)
     } catch (error) {
       // An error of one of ours is for the render to tell. Another framework's hook or renderer is missing here.
       if (

@@ -7,7 +7,7 @@ export function propsOfKind({ props }: Component, ...kinds: Prop['kind'][]): Pro
 }
 
 /** The plain props that have a callback to match, and so can be bound too. */
-export function pairsOf(component: Component): Prop[] {
+function pairsOf(component: Component): Prop[] {
   const events = propsOfKind(component, 'event').map(({ name }) => name)
   return propsOfKind(component, 'value').filter(({ name }) => events.includes(callbackOf(name)))
 }

@@ -58,10 +58,22 @@ export function libraryFor({ from }: Export, { library }: Context, up = '../../'
   return quote(`${up}lib/${library.modules.get(from.module)}.js`)
 }
 
+/** What the hosts that embed the DOM renderer read of a description. */
+export const FOR_EMBEDDING = [
+  'names',
+  'models',
+  'contents',
+  'slots',
+  'components',
+  'style',
+  'rest',
+  'joins',
+] as const
+
 /** Some of a component's description, as code. */
 export function describe(
   { component }: ComponentExport,
-  fields: (keyof Description)[],
+  fields: readonly (keyof Description)[],
   more?: object,
 ): string {
   const description = descriptionOf(component)

@@ -1,5 +1,5 @@
 import type { ComponentExport, Prop } from '../describe/model'
-import { addModule, describe, type Target } from './module'
+import { addModule, describe, FOR_EMBEDDING, type Target } from './module'
 import {
   followedHook,
   hostType,
@@ -42,22 +42,7 @@ function componentType(item: ComponentExport): string {
 export const solid: Target = (context) =>
   addModule(context, 'solid', {
     component: (item) => [
-      wrapperModule(
-        item,
-        context,
-        'solid',
-        'toComponent',
-        describe(item, [
-          'names',
-          'models',
-          'contents',
-          'slots',
-          'components',
-          'style',
-          'rest',
-          'joins',
-        ]),
-      ),
+      wrapperModule(item, context, 'solid', 'toComponent', describe(item, FOR_EMBEDDING)),
       wrapperDeclarations(
         item,
         context,

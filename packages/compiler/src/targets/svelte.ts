@@ -1,6 +1,6 @@
 import { bindableProps } from '../describe/description'
 import type { ComponentExport, Prop } from '../describe/model'
-import { addModule, describe, type Target } from './module'
+import { addModule, describe, FOR_EMBEDDING, type Target } from './module'
 import {
   followedHook,
   handleOf,
@@ -55,19 +55,7 @@ export const svelte: Target = (context) =>
         context,
         'svelte',
         'toComponent',
-        describe(item, [
-          'names',
-          'models',
-          'bindable',
-          'pairs',
-          'contents',
-          'slots',
-          'components',
-          'style',
-          'rest',
-          'joins',
-          'methods',
-        ]),
+        describe(item, [...FOR_EMBEDDING, 'bindable', 'pairs', 'methods']),
       ),
       wrapperDeclarations(
         item,

@@ -2,7 +2,7 @@
 // app's own build finishes. So an author needs no Angular, and each consumer gets code for their version.
 
 import type { ComponentExport } from '../../describe/model'
-import { describe, indented, quote, type Context } from '../module'
+import { describe, FOR_EMBEDDING, indented, quote, type Context } from '../module'
 import { withFeatures } from '../wrapper'
 import type { Face } from './model'
 
@@ -35,31 +35,15 @@ export function metadataOf(item: ComponentExport, face: Face, context: Context):
   const self = `$${item.name}`
   const { tag, selector, inputs, outputs, projected, controls } = face
   const [imports, value] = withFeatures(item, context, 'angular')
-  const description = describe(
-    item,
-    [
-      'names',
-      'models',
-      'bindable',
-      'pairs',
-      'contents',
-      'slots',
-      'components',
-      'style',
-      'rest',
-      'joins',
-      'methods',
-    ],
-    {
-      tag,
-      inputs: Object.fromEntries(inputs.map((input) => [input.member, input.name])),
-      outputs: Object.fromEntries(
-        outputs.map((output) => [output.name, [output.member, output.callback]]),
-      ),
-      booleans: inputs.filter(({ prop }) => prop.type === 'Boolean').map((input) => input.name),
-      projected: projected.map(([slot]) => slot),
-    },
-  )
+  const description = describe(item, [...FOR_EMBEDDING, 'bindable', 'pairs', 'methods'], {
+    tag,
+    inputs: Object.fromEntries(inputs.map((input) => [input.member, input.name])),
+    outputs: Object.fromEntries(
+      outputs.map((output) => [output.name, [output.member, output.callback]]),
+    ),
+    booleans: inputs.filter(({ prop }) => prop.type === 'Boolean').map((input) => input.name),
+    projected: projected.map(([slot]) => slot),
+  })
   const hasViews = projected.length || item.component.props.some(({ shape }) => shape)
   const slots = projected.map(
     ([, select]) =>
