@@ -38,9 +38,11 @@ test("the build and the plugin drop a file's Windows line ends, and keep React C
   const plugin = vdtree({ include: '*.tsx' }).find(({ name }) => name === 'vdtree:jsx')
   plugin.configResolved({ root: project.root })
   const { code } = plugin.transform(SOURCE, join(project.root, 'index.tsx'))
-  const built = Object.values(project.read('dist/lib')).find(
-    (text) => /^(?!'use no memo').*function Note/s.test(text) && !text.startsWith('{'),
+  const [, built] = Object.entries(project.read('dist/lib')).find(
+    ([path, text]) => path.endsWith('.js') && text.includes('function Note'),
   )
+  // At the top of a module, the directive would make Vite warn in each app.
+  expect(built).not.toMatch(/^'use no memo'/)
   expect([code.includes('"a\\nb"'), isMemoised(code), isMemoised(built)]).toEqual([
     true,
     false,
