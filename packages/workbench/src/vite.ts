@@ -12,6 +12,9 @@ export interface WorkbenchOptions extends Partial<PluginOptions> {
   examples?: string
 }
 
+/** A git install has those packages in folders of other names, and Vitest goes by the path. */
+const IN_GIT_INSTALL = /vdtree-packages\/packages\/(workbench|target-(svelte|solid|angular))\//
+
 const ANGULAR = ['@angular/compiler', '@angular/core', '@angular/platform-browser']
 
 /** Each host's file, what must be installed for it, and what of that Vite must bundle ahead. */
@@ -104,7 +107,11 @@ function hostsPlugin(without: readonly string[]): Plugin {
         },
         test: {
           ...(needsDocument && { environment: 'jsdom' }),
-          server: { deps: { inline: [...unbundled, 'svelte', 'esm-env', /solid-js|@solidjs/] } },
+          server: {
+            deps: {
+              inline: [...unbundled, IN_GIT_INSTALL, 'svelte', 'esm-env', /solid-js|@solidjs/],
+            },
+          },
         },
       }
     },
