@@ -89,10 +89,10 @@ export default defineConfig({
       },
       'examples/library',
       inBrowser('browser', [CASES, 'packages/*/test/browser/*.test.{js,jsx}']),
-      // Those two hydrate templates with the very code that Svelte does.
+      // Those two show templates with the very code that Svelte does.
       inBrowser('compiled', [CASES], {
         isCompiled: true,
-        targets: '^(?!(solid|angular) hydrated)',
+        targets: '^(?!solid|angular)',
       }),
       inBrowser('oldest', [CASES, 'packages/target-{react,svelte,vue}/test/browser/*.test.jsx'], {
         isOldest: true,

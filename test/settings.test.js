@@ -36,7 +36,11 @@ afterAll(async () => {
   rmSync(work, { recursive: true, force: true })
 })
 
-describe.each(Object.entries(APPS))('the settings page in %s', (title, app) => {
+const chosen = Object.entries(APPS).filter(([name]) =>
+  new RegExp(process.env.APPS ?? '').test(name),
+)
+
+describe.each(chosen)('the settings page in %s', (title, app) => {
   const {
     folder: name = title,
     wrong,
@@ -58,11 +62,6 @@ describe.each(Object.entries(APPS))('the settings page in %s', (title, app) => {
   }
 
   beforeAll(async () => {
-    if (name === 'astro')
-      cpSync(join(ROOT, 'test/settings/astro'), join(folder, 'src'), {
-        recursive: true,
-        filter: (path) => !path.includes('Wrong'),
-      })
     if (WITH_APPS.includes(name)) {
       // Astro's sample is the app's own configuration, less the other frameworks.
       const { 'astro.config.js': _, ...samples } = samplesOf(`docs/${name}.md`)
@@ -94,8 +93,10 @@ describe.each(Object.entries(APPS))('the settings page in %s', (title, app) => {
       folder,
       ...manifestIn(folder).scripts.check.split(' '),
     )
-    expect(errors, output).toEqual(
-      wrongLines(join(folder, dirname(wrong))).map((line) => join(dirname(wrong), line)),
+    expect(errors.sort(), output).toEqual(
+      wrongLines(join(folder, dirname(wrong)))
+        .map((line) => join(dirname(wrong), line))
+        .sort(),
     )
   })
 
@@ -186,10 +187,20 @@ describe.each(Object.entries(APPS))('the settings page in %s', (title, app) => {
   })
 
   test.runIf(name === 'astro')(
-    'a component is static with no script, or an island with its slots',
+    'with this integration alone, a component is static or an island with its slots',
     async () => {
       expect(await (await fetch(`${server.url}help/`)).text()).not.toContain('<script')
-      await page.goto(`${server.url}islands/`, { waitUntil: 'networkidle' })
+      writeFiles(folder, samplesOf('docs/astro.md'))
+      rmSync(join(folder, 'src/pages/frameworks.astro'))
+      cpSync(join(ROOT, 'test/settings/astro'), join(folder, 'src'), { recursive: true })
+      await run(folder, 'npx', 'astro', 'build', '--outDir', 'alone')
+      expect(readFileSync(join(folder, 'alone/docs/index.html'), 'utf8')).toMatch(
+        /No script<\/a>.*<astro-island.*<caption>Sorts/s,
+      )
+
+      const site = await serveFolder(join(folder, 'alone'))
+      onTestFinished(site.stop)
+      await page.goto(`${site.url}islands/`, { waitUntil: 'networkidle' })
       await page.locator('astro-island[ssr]').first().waitFor({ state: 'detached' })
       for (const counter of await page.getByRole('button').all()) await counter.click()
       await expect
@@ -208,16 +219,6 @@ describe.each(Object.entries(APPS))('the settings page in %s', (title, app) => {
       ).toBe(6)
     },
   )
-
-  test.runIf(name === 'astro')("the docs' page builds with this integration alone", async () => {
-    writeFiles(folder, samplesOf('docs/astro.md'))
-    for (const other of ['frameworks', 'islands', 'index'])
-      rmSync(join(folder, `src/pages/${other}.astro`))
-    await run(folder, 'npx', 'astro', 'build', '--outDir', 'alone')
-    expect(readFileSync(join(folder, 'alone/docs/index.html'), 'utf8')).toMatch(
-      /No script<\/a>.*<astro-island.*<caption>Sorts/s,
-    )
-  })
 
   test.runIf(name === 'astro')(
     "one page has the library's React, Svelte and Vue exports",
