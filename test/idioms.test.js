@@ -161,6 +161,34 @@ describe.each(Object.entries(HOSTS))('in %s', (host, options) => {
   })
 
   test.runIf(host !== 'Solid')(
+    'the host is focused, measured, clicked and scrolled to as what it shows',
+    async () => {
+      await show('methods')
+      const seen = await page.locator('main').evaluate((main) => {
+        const [card, clock, picker] = main.querySelectorAll(':scope > :not(div)')
+        const focused = () => main.querySelector(':focus')?.localName ?? 'none'
+        const box = (element) => JSON.stringify(element.getBoundingClientRect())
+        const steps = [
+          () => (clock.focus(), focused()),
+          () => (card.focus(), focused()),
+          () => (card.blur(), focused()),
+          () => box(card) === box(card.firstElementChild),
+          () => card.getClientRects().length,
+          () => (picker.scrollIntoView(), globalThis.scrollY > 0),
+          () => (picker.click(), picker.firstElementChild.checked),
+          () => {
+            card.style.cssText = 'display: block; width: 90px; padding: 5px'
+            return card.getBoundingClientRect().width
+          },
+        ]
+        return steps.map((step) => step())
+      })
+      expect(seen).toEqual(['none', 'button', 'none', true, 1, true, true, 100])
+      await texts('output').toEqual(['true'])
+    },
+  )
+
+  test.runIf(host !== 'Solid')(
     'what is written on the host reaches the element inside, and a timer leaves the app stable',
     async () => {
       const state = () =>

@@ -141,6 +141,20 @@ describe.each(chosen)('the settings page in %s', (title, app) => {
     ])
   })
 
+  test.runIf(IS_NEWEST && name === 'angular')(
+    'a signal form gives the field its rules, and the focus',
+    async () => {
+      const field = page.getByRole('textbox', { name: 'Name' })
+      expect(
+        await field.evaluate((input) => [input.required, input.maxLength, input.pattern]),
+      ).toEqual([true, 20, ''])
+      await field.fill('4')
+      await button('Save').click()
+      await page.getByText('Enter a name.').waitFor()
+      await hasFocus(field)
+    },
+  )
+
   test('the menu works by keyboard, and reaches the theme and the toasts', async () => {
     await button('Account').press('ArrowDown')
     await hasFocus(page.getByRole('menuitem', { name: 'Dark theme' }))

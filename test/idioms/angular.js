@@ -57,6 +57,11 @@ const PAGES = {
     <output>{{ control.value }} {{ control.status }} {{ control.touched }} {{ stars }}</output>`,
     () => ({ control: new FormControl('a', Validators.required), stars: 2 }),
   ],
+  methods: [
+    `<ui-card name="Ada"><input disabled /><ui-rating [value]="1" /></ui-card><ui-clock />
+    <div style="height: 200vh"></div><ui-picker (change)="log.push($event)" /><output>{{ log.join() }}</output>`,
+    () => ({ log: [] }),
+  ],
   host: [
     `<ui-input class="mine" [class.wide]="log.length" [style.order]="log.length" [attr.aria-label]="log.length ? null : 'Name'"
       [title]="'a' + log.length" required (focus)="log.push($event.currentTarget.localName)" />

@@ -27,12 +27,19 @@ export const APPS = {
   solid: { wrong: 'src/Wrong.tsx', start: ['dist/server/server.js'], hasRouter: true },
   astro: { wrong: 'src/Wrong.tsx', needsVdtree: true },
   angular: { ...ANGULAR, start: ['dist/server/server.mjs'] },
-  // A second build takes long, and idioms.test.js has zone.js too.
+  // More builds take long, and idioms.test.js has zone.js too.
   ...(IS_NEWEST && {
     'angular with zone.js': {
       ...ANGULAR,
       flags: ['-c', 'zone'],
       start: ['dist/zone/server/server.mjs'],
+      wrong: undefined,
+    },
+    // Only this build checks twice, and has warnings.
+    'angular in development': {
+      ...ANGULAR,
+      flags: ['-c', 'development'],
+      start: ['dist/server/server.mjs'],
       wrong: undefined,
     },
   }),

@@ -9,6 +9,11 @@ export interface GuestHost<Source> {
   showGuest(source: Source, args: unknown[], lent: Props): unknown
 }
 
+/** A root whose first props need not be those that the server had, so that hydration repairs in silence. */
+export interface Lenient {
+  mayDiffer?: boolean
+}
+
 const ARGUMENTS = /* @__PURE__ */ Symbol('arguments')
 
 const nodes = new WeakMap<object, AnyNode>()

@@ -40,11 +40,16 @@ export interface Control {
 
 type Members = Record<string, unknown>
 
+const isRules = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((rule) => rule instanceof RegExp)
+
 /** Angular's conventions, for one mounted component. */
 export class AngularBorder extends Tree implements Conventions {
   readonly standIn = optional.standIn
   readonly handle = new Handle()
   control: Control | undefined
+  /** Angular's server prints the app once it has settled, and a browser starts from the beginning: `ngModel` has no value yet. */
+  protected override readonly mayDiffer = true
   private readonly border: Border
   private readonly rest: Rest | undefined
   private readonly emitters: [
@@ -130,6 +135,8 @@ export class AngularBorder extends Tree implements Conventions {
     for (const [member, name] of Object.entries(face.inputs)) {
       const value = members[member]
       if (value === undefined) continue
+      // Signal forms check their own patterns, which no attribute can hold.
+      if (control && name === 'pattern' && isRules(value)) continue
       // A written attribute is also an input, under whichever spelling.
       for (const other in given) if (other.toLowerCase() === name.toLowerCase()) delete given[other]
       // A form's reset gives `null`.

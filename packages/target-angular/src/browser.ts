@@ -4,6 +4,7 @@ import {
   useLoan,
   type Guest,
   type GuestHost,
+  type Lenient,
   type Showing,
 } from 'vdtree-border'
 import {
@@ -16,15 +17,12 @@ import {
 import { flush, renderNow, type Scope } from 'vdtree/target'
 import { adopt, type Source } from './guests'
 import { useHost, type HostTaker } from './on-host'
-import { transparent, TREE_MARK, type Place, type PlaceOptions } from './place'
+import { TREE_MARK, type Place, type PlaceOptions } from './place'
+import { drawn, forwardMethods } from './transparent'
 
-/** What `AsChild` lends to: the first element that is drawn. */
-function borrower(element: Element): Element | undefined {
-  if (!transparent.has(element)) return element
-  return element.firstElementChild ? borrower(element.firstElementChild) : undefined
-}
+export function createPlace({ host, views, zone, onError, mayDiffer }: PlaceOptions): Place {
+  forwardMethods(host)
 
-export function createPlace({ host, views, zone, onError }: PlaceOptions): Place {
   function showSource(source: Source, { instance, range, args, printedAs }: Showing): Guest {
     // In Angular's zone, where its listeners and timers belong.
     const view = zone.run(() => source.open(args, views))
@@ -35,11 +33,12 @@ export function createPlace({ host, views, zone, onError }: PlaceOptions): Place
     }
   }
 
-  const options: HostOptions & GuestHost<Source> & HostTaker = {
+  const options: HostOptions & GuestHost<Source> & HostTaker & Lenient = {
+    mayDiffer,
     onError,
     adopt,
     showGuest: (source, args, lent) =>
-      useGuest(args, lent, (showing) => showSource(source, showing), { useLoan, borrower }),
+      useGuest(args, lent, (showing) => showSource(source, showing), { useLoan, borrower: drawn }),
     takeHost: (props) => useHost(host, props),
   }
   let root: Embedded | undefined

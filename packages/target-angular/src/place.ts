@@ -1,4 +1,5 @@
 import type { NgZone } from '@angular/core'
+import type { Lenient } from 'vdtree-border'
 import type { Scope } from 'vdtree/target'
 import type { Views } from './guests'
 
@@ -7,7 +8,7 @@ declare const ngServerMode: boolean | undefined
 /** Angular's build replaces the flag, and so leaves the other side's code out. */
 export const isServer = (): boolean => typeof ngServerMode !== 'undefined' && ngServerMode
 
-export interface PlaceOptions {
+export interface PlaceOptions extends Lenient {
   host: Element
   views: Views
   zone: NgZone

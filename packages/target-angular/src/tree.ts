@@ -24,6 +24,7 @@ export abstract class Tree implements Around {
   templates: TemplateRef<unknown>[] = []
   container: ViewContainerRef | undefined
   protected readonly zone = inject(NgZone)
+  protected readonly mayDiffer: boolean = false
   protected projections: Projection[] = []
   private readonly injector = inject(Injector)
   private readonly detector = inject(ChangeDetectorRef)
@@ -99,6 +100,7 @@ export abstract class Tree implements Around {
     this.place ??= createPlace({
       host,
       zone,
+      mayDiffer: this.mayDiffer,
       views: { injector, add: (view) => this.container!.insert(view) },
       onError: (error) => injector.get(ErrorHandler).handleError(error),
     })

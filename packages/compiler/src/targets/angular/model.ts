@@ -36,6 +36,8 @@ const FIELD = /^(input|select|textarea|details|dialog)$/
 /** An element's props that Angular binds by itself, in the spelling that it has for them. */
 const OF_ANGULAR =
   /^(class(name)?|style|children|key|slot|on.*|.*[-:].*|aria.*|default.*|inner.*)$/i
+/** Those that `[formField]` sets in camel case. */
+const OF_SIGNAL_FORMS = /^(max|min)Length$/
 
 /** Those of every element that templates bind. As properties they would go to the host, which shows nothing. */
 function globalsOf({ props, element }: Component): Prop[] {
@@ -75,7 +77,7 @@ export function faceOf({ component }: ComponentExport, tag: string): Face {
       if (!isInherited) return kind !== 'event' && !/^(class(Name)?|style|children)$/.test(name)
       const isSecond =
         name !== spellings.lower && props.some((other) => other.name === spellings.lower)
-      return !isSecond && !OF_ANGULAR.test(name)
+      return (!isSecond || OF_SIGNAL_FORMS.test(name)) && !OF_ANGULAR.test(name)
     },
   )
   const inputs = taken.map((prop) => ({

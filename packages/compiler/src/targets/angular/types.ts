@@ -16,11 +16,23 @@ function outputType({ prop }: Output): string {
   return `NonNullable<host.${prop.kind === 'bound' ? 'BoundValue' : 'Unbound'}<${ownType(prop)}>>`
 }
 
+/** What a template may give an input beside its own type. */
+function alsoAccepted({ name, prop }: Input, { inputs, controls }: Face): string | undefined {
+  // An attribute with no value.
+  if (prop.type === 'Boolean' && prop.kind !== 'bound') return "'' | boolean | null"
+  // `[formField]` binds its rules to the inputs of these names, whether or not the field has them.
+  const control = inputs.find((input) => input.name === controls[0])
+  if (control && name === 'pattern' && prop.type === 'String') return 'readonly RegExp[]'
+  if (control && prop.isInherited && /^(min|max)$/.test(name)) return inputType(control)
+  return undefined
+}
+
 /** The class as Angular's template checker reads it. */
 export function declarationsOf(item: ComponentExport, face: Face, context: Context): string {
   const { name, generics, component } = item
   const { inputs, outputs, projected } = face
-  const self = name + generics.args.replace(/[^<>,]+/g, 'any')
+  const anyArgs = generics.args.replace(/[^<>,]+/g, 'any')
+  const self = name + anyArgs
   const typed = (type: string): string => type.replaceAll('<P, ', `<${name}Props${generics.args}, `)
   const record = (entries: string[]): string => `{ ${entries.join('; ')} }`
   const members = [
@@ -36,13 +48,13 @@ export function declarationsOf(item: ComponentExport, face: Face, context: Conte
       (method) =>
         `readonly ${keyOf(method)}: host.At<host.HandleOf<${name}Props${generics.args}>, ${quote(method)}>`,
     ),
-    // An attribute with no value.
-    ...inputs
-      .filter(({ prop }) => prop.type === 'Boolean' && prop.kind !== 'bound')
-      .map(
-        ({ member }) =>
-          `static ${keyOf(`ngAcceptInputType_${member}`)}: boolean | '' | null | undefined`,
-      ),
+    ...inputs.flatMap((input) => {
+      const also = alsoAccepted(input, face)
+      if (!also) return []
+      // A static member cannot name the class's type parameters.
+      const type = `${inputType(input)} | ${also}`.replaceAll('<P, ', `<${name}Props${anyArgs}, `)
+      return `static ${keyOf(`ngAcceptInputType_${input.member}`)}: ${type} | undefined`
+    }),
     `static ɵfac: ng.ɵɵFactoryDeclaration<${self}, never>`,
     `static ɵcmp: ng.ɵɵComponentDeclaration<${[
       self,
