@@ -141,6 +141,21 @@ describe.each(Object.entries(HOSTS))('in %s', (host, options) => {
     },
   )
 
+  test.runIf(host === 'Solid')(
+    'data in props and in children is waited for, and a transition keeps the page until it is there',
+    async () => {
+      await show('waiting')
+      await texts('section').toEqual(['Loading,Loading,Loading'])
+      await button('Answer').click()
+      await texts('section').toEqual(['user1,user1,page1,user1'])
+      await button('Next').click()
+      await page.evaluate(() => new Promise(globalThis.requestAnimationFrame))
+      await texts('section').toEqual(['user1,user1,page1,user1'])
+      await button('Answer').click()
+      await texts('section').toEqual(['user2,user2,page2,user2'])
+    },
+  )
+
   test.runIf(host !== 'Solid')('a component with a value is a form control', async () => {
     const fields = () =>
       read('input', (all) => all.map(({ value, disabled }) => `${value} ${disabled}`))

@@ -98,6 +98,20 @@ contract('Host children', (it) => {
     )
   })
 
+  it.hydrating(
+    "a server gives them the host's context too",
+    async (t) => {
+      await t.renderHost(
+        hostContext('ctx', use(Card, { footer: [counter('f')] }, use(Box, {}, counter('c')))),
+      )
+      expect(t.text()).toBe('ctx 0ctx 0')
+    },
+    {
+      needs: 'to print its own parts',
+      beforeHydration: (t) => expect(t.text()).toBe('ctx 0ctx 0'),
+    },
+  )
+
   it('a component can hide them, show them again, and have nothing around them', async (t) => {
     const open = createState(true)
     const Toggle = (_, children) => open.get() && children

@@ -57,7 +57,12 @@ export function vanillaDrivers({ use, show, print }) {
   const printWith = (printer) => (view, idPrefix) => printer(treeOf(view), { idPrefix })
   return {
     rendered: { mount: mountWith(renderToDom) },
-    hydrated: { print: printWith(print), mount: mountWith(hydrate) },
+    // A server has no DOM nodes.
+    hydrated: {
+      print: printWith(print),
+      mount: mountWith(hydrate),
+      cannot: ['to print its own parts'],
+    },
     printWith,
   }
 }

@@ -40,7 +40,7 @@ export const element = { name: 'element', cannot, ...rendered }
 
 export const elementHydrated = {
   name: 'element hydrated',
-  cannot,
+  cannot: [...cannot, ...hydrated.cannot],
   // The elements are defined already, so they are told to wait for the page to give them their properties.
   print: (...args) => hydrated.print(...args).replace(/<case-\w+/g, '$& defer-hydration'),
   mount(view, container, ...rest) {

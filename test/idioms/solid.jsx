@@ -1,7 +1,7 @@
 /** @jsxImportSource solid-js */
-import { children, createSignal, For } from 'solid-js'
+import { children, createSignal, For, Show } from 'solid-js'
 import { render } from 'solid-js/web'
-import { createStore, onMount } from 'solid-version'
+import { createAsync, createStore, onMount, startTransition, Suspense } from 'solid-version'
 import { Card, Counted, Dot, Input, Link, List, Modal, Named, Rating, Row, useName } from 'ui/solid'
 
 const Who = () => <i>{useName()()}</i>
@@ -68,6 +68,40 @@ const PAGES = {
         a<Modal isOpen={isOpen()} />
         <button onClick={() => setOpen(true)}>Show</button>
       </p>
+    )
+  },
+  waiting() {
+    const [id, setId] = createSignal(1)
+    const waiting = []
+    const load = (id) => new Promise((resolve) => waiting.push(() => resolve(`user${id}`)))
+    const name = createAsync(id, load)
+    function Route(props) {
+      const own = createAsync(() => props.id, load)
+      return <List items={[{ name: own() }]} />
+    }
+    return (
+      <>
+        <button onClick={() => startTransition(() => setId(2))}>Next</button>
+        <button onClick={() => waiting.splice(0).forEach((resolve) => resolve())}>Answer</button>
+        <section>
+          <Suspense fallback="Loading,">
+            <Card name={name()}>
+              <Who />,
+            </Card>
+          </Suspense>
+          <Suspense fallback="Loading,">
+            <Card name="">{name()},</Card>
+          </Suspense>
+          <Suspense fallback="Loading">
+            <List items={[{ name: `page${id()},` }]} />
+            <Card name="">
+              <Show when={id()} keyed>
+                {(id) => <Route id={id} />}
+              </Show>
+            </Card>
+          </Suspense>
+        </section>
+      </>
     )
   },
   store() {

@@ -1,4 +1,4 @@
-import { createMemo } from 'solid-js'
+import { createMemo, onCleanup } from 'solid-js'
 import { raw } from 'vdtree'
 import { GUEST_MARK, lendToHtml, printLender, type GuestHost } from 'vdtree-border'
 import { printRoot } from 'vdtree-ssr/embed'
@@ -33,6 +33,13 @@ function lend(content: unknown, lender: string): unknown[] {
   return items.with(index, { ...first, t })
 }
 
+/** It ends with the request, or when a `Suspense` runs its children again. */
+function createOwnedRoot<T>(id: string, work: () => T): T {
+  const [result, dispose] = createKeyedRoot(id, (dispose) => [work(), dispose] as const)
+  if (!isTwo()) onCleanup(dispose)
+  return result
+}
+
 function print({ id, child, scope, contents }: PlaceOptions): unknown[] {
   const guests = new Map<string, unknown>()
   /** Content with no arguments is made once, though the tree may be printed again. */
@@ -46,7 +53,7 @@ function print({ id, child, scope, contents }: PlaceOptions): unknown[] {
     let failure: { error: unknown } | undefined
     guests.set(mark, undefined)
     // Solid 1 would take an error past the tree's own boundaries.
-    const content = createKeyedRoot(keysOf(mark), () =>
+    const content = createOwnedRoot(keysOf(mark), () =>
       provide(
         () => scope,
         () => {
@@ -100,7 +107,7 @@ function print({ id, child, scope, contents }: PlaceOptions): unknown[] {
 
 export function createPlace(options: PlaceOptions): unknown {
   // Solid 2 runs a memo again once the props that it has read are ready.
-  return createKeyedRoot(`${options.id}p`, () =>
+  return createOwnedRoot(`${options.id}p`, () =>
     isTwo() ? createMemo(() => print(options)) : print(options),
   )
 }

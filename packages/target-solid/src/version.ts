@@ -75,7 +75,11 @@ export function createKeyedRoot<T>(id: string | undefined, work: (dispose: () =>
   if (!isTwo()) config.context = context && id ? { ...context, id, count: 0 } : undefined
   else if (!id) config.isClaiming = () => false
   try {
-    return createRoot(work, isTwo() ? ({ id: id ?? 'v' } as never) : undefined)
+    // In Solid 1, a function with no parameter gets a root that has no context.
+    return createRoot(
+      (dispose) => work(dispose),
+      isTwo() ? ({ id: id ?? 'v' } as never) : undefined,
+    )
   } finally {
     if (isTwo()) config.isClaiming = isClaiming
     else config.context = context
