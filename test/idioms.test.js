@@ -1,13 +1,14 @@
 // A built library in Solid and Angular, used as their own docs teach.
 import { build } from 'esbuild'
 import { rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { launchChromium } from '../scripts/chromium.js'
 import { installedIn } from '../scripts/esbuild-installed.js'
 import { esbuildSolid } from '../scripts/esbuild-solid.js'
 import { IS_NEWEST } from './settings/apps.js'
 import { workFolder } from './support/consumer.js'
+import { writeFiles } from './support/samples.js'
 import { openPage, ROOT, run } from './support/site.js'
 
 const work = workFolder('idioms')
@@ -53,6 +54,25 @@ beforeAll(async () => {
 afterAll(async () => {
   await browser?.close()
   rmSync(work, { recursive: true, force: true })
+})
+
+test("a server bundle that names no platform, as SolidStart's, prints", async () => {
+  const [solid, web] = ['solid-js', IS_NEWEST ? '@solidjs/web' : 'solid-js/web']
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `import { createComponent } from '${solid}'; import { renderToString } from '${web}'
+        import { Named } from 'ui/solid'; console.log(renderToString(() => createComponent(Named, {})))`,
+      resolveDir: work,
+    },
+    bundle: true,
+    write: false,
+    platform: 'neutral',
+    nodePaths: [work],
+    external: [solid, web],
+  })
+  const file = join(newest ?? ROOT, 'node_modules/.cache/neutral.mjs')
+  writeFiles(dirname(file), { [basename(file)]: outputFiles[0].text })
+  expect(await run(ROOT, 'node', file)).toContain('<b>nobody</b>')
 })
 
 describe.each(Object.entries(HOSTS))('in %s', (host, options) => {

@@ -1,3 +1,6 @@
 import { library } from '../../tsup.base'
 
-export default { ...library('index', 'built', 'browser', 'server'), external: ['#solid-platform'] }
+export default {
+  ...library('index', 'built', 'browser', 'server', 'either'),
+  external: ['#solid-platform'],
+}

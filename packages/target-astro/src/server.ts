@@ -2,6 +2,7 @@ import { h, type Child, type ComponentType } from 'vdtree'
 import { toHtmlStringAsync } from 'vdtree-ssr'
 import { printRoot } from 'vdtree-ssr/embed'
 import { currentInstance, isNode, type ComponentTag, type Props } from 'vdtree/target'
+import { nextPrefix, type Page } from './ids'
 import { withSlots, type Slots } from './slots'
 
 /** Whether a function's result is another framework's. */
@@ -51,8 +52,6 @@ function probe(component: ComponentTag, props: Props): boolean {
   return isOurs
 }
 
-const counts = new WeakMap<object, number>()
-
 export default {
   name: 'vdtree',
 
@@ -65,14 +64,13 @@ export default {
   },
 
   async renderToStaticMarkup(
-    this: { result?: object } | undefined,
+    this: { result?: Page } | undefined,
     component: ComponentType<Props>,
     props: Props,
     slots: Slots,
     metadata?: { hydrate?: string },
   ): Promise<{ html: string; attrs: Record<string, string> }> {
-    const page = this?.result ?? counts
-    const idPrefix = `a${counts.set(page, (counts.get(page) ?? 0) + 1).get(page)}`
+    const idPrefix = nextPrefix(this?.result)
     const tree = h(component, withSlots(props, slots, !!metadata?.hydrate))
     return { html: await toHtmlStringAsync(tree, { idPrefix }), attrs: { prefix: idPrefix } }
   },
