@@ -44,7 +44,7 @@ export function built(library, target, ...flags) {
       out,
       '--name',
       'bench-ui',
-      ...(library === 'shared'
+      ...(library !== 'design'
         ? ['--targets', 'react,svelte,vue,element,dom,ssr,angular,solid']
         : []),
       ...flags,

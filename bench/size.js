@@ -27,7 +27,7 @@ const COMPONENTS = {
   'button with rest props': 'Button',
   field: 'Field',
 }
-const HOSTS = ['DOM', 'React', 'Vue', 'Svelte']
+const HOSTS = ['DOM', 'React', 'Vue', 'Svelte', 'Solid', 'Angular']
 
 /** One component of a built library, with the framework left out. */
 export function builtApp(name, host) {
@@ -36,7 +36,10 @@ export function builtApp(name, host) {
     host === 'DOM'
       ? `import { ${component}, renderToDom } from ${from}; renderToDom(${component}, document.body)`
       : `export { ${component} } from ${from}`
-  return bundle(code, 'vdtree', { packages: 'external' })
+  return bundle(code, 'vdtree', {
+    packages: 'external',
+    define: { 'process.env.NODE_ENV': '"production"', ngServerMode: 'false' },
+  })
 }
 
 export const gzipped = (code) => gzipSync(code, { level: 9 }).length

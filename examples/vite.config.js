@@ -28,6 +28,10 @@ export default defineConfig({
     // The playground's compiler has TypeScript in it.
     chunkSizeWarningLimit: 5000,
   },
-  // Found only when its worker starts, these would make Vite reload the page.
-  optimizeDeps: { include: ['typescript', 'magic-string'] },
+  optimizeDeps: {
+    // Found only when its worker starts, these would make Vite reload the page.
+    include: ['typescript', 'magic-string'],
+    // Vite's cache would not see that vdtree has been built again.
+    force: true,
+  },
 })

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { launchChromium } from '../scripts/chromium.js'
 import { testPlayground } from './support/playground.js'
-import { openPage, ROOT, run, serveFolder } from './support/site.js'
+import { openPage, ROOT, run, serveFolder, startServer } from './support/site.js'
 import { useWidgets } from './support/widgets.js'
 
 let browser, site
@@ -149,6 +149,25 @@ test('the page with an import map runs with no build step', async () => {
   const page = await visit('apps/import-map/')
   await page.getByText('Clicked 0 times').click()
   await page.getByText('Clicked 1 times').waitFor()
+})
+
+test('npm run gallery serves the gallery, the playground and the apps, with a silent console', async () => {
+  const start =
+    "await (await (await import('vite')).createServer({ server: { port: +process.env.PORT } })).listen()"
+  const args = ['--input-type=module', '-e', start]
+  const server = await startServer(join(ROOT, 'examples'), args, 'development')
+  onTestFinished(server.stop)
+  const page = await openPage(browser)
+  onTestFinished(() => page.close())
+  page.setDefaultTimeout(90_000)
+  await page.goto(server.url)
+  await page.getByRole('link', { name: 'Edit Counter.tsx' }).click()
+  await page.frameLocator('iframe').locator('main:not(.trial) [data-host=Solid] output').waitFor()
+  for (const app of ['vanilla', 'react', 'svelte', 'vue']) {
+    await page.goto(`${server.url}apps/${app}/`)
+    await page.getByRole('tab').first().waitFor()
+  }
+  expect(page.problems).toEqual([])
 })
 
 describe('the playground', () => testPlayground(() => [browser, `${site.url}examples/dist/`]))

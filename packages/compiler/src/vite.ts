@@ -91,10 +91,16 @@ export default function vdtree(options: PluginOptions): Plugin[] {
     enforce: 'pre',
     config: (config) => ({
       optimizeDeps: {
-        // Found only later, these would make Vite reload the page.
+        // Found only later, these would make Vite reload the page. In a linked vdtree, one left out would be a second copy.
         include: builtDependencies(config.root).length
           ? []
-          : ['vdtree', 'vdtree/target', 'vdtree/jsx-runtime', 'vdtree/html'],
+          : [
+              'vdtree',
+              'vdtree/target',
+              'vdtree/jsx-runtime',
+              'vdtree/jsx-dev-runtime',
+              'vdtree/html',
+            ],
         // The scan for dependencies would otherwise look for React's JSX runtime.
         ...(parseInt(version) < 8
           ? { esbuildOptions: { plugins: [scanWithEsbuild] } }

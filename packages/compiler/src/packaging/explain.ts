@@ -49,7 +49,7 @@ async function sizeOf(contents: string, out: string, plugins: Plugin[]): Promise
     minify: true,
     format: 'esm',
     packages: 'external',
-    define: { 'process.env.NODE_ENV': '"production"' },
+    define: { 'process.env.NODE_ENV': '"production"', ngServerMode: 'false' },
     logLevel: 'silent',
     plugins,
   })
