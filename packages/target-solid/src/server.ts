@@ -33,6 +33,22 @@ function lend(content: unknown, lender: string): unknown[] {
   return items.with(index, { ...first, t })
 }
 
+/** Runs `work` inside one of Solid 1's scopes, which would take its error past the boundaries of the trees around. */
+function throwingThrough<T, R>(enter: (work: () => T | undefined) => R, work: () => T): R {
+  if (isTwo()) return enter(work)
+  let failure: { error: unknown } | undefined
+  const result = enter(() => {
+    try {
+      return work()
+    } catch (error) {
+      failure = { error }
+      return undefined
+    }
+  })
+  if (failure) throw failure.error
+  return result
+}
+
 /** It ends with the request, or when a `Suspense` runs its children again. */
 function createOwnedRoot<T>(id: string, work: () => T): T {
   const [result, dispose] = createKeyedRoot(id, (dispose) => [work(), dispose] as const)
@@ -50,29 +66,16 @@ function print({ id, child, scope, contents }: PlaceOptions): unknown[] {
     const instance = currentInstance()
     const { scope } = instance
     const mark = `v${id}g${guests.size}`
-    let failure: { error: unknown } | undefined
     guests.set(mark, undefined)
-    // Solid 1 would take an error past the tree's own boundaries.
-    const content = createOwnedRoot(keysOf(mark), () =>
-      provide(
-        () => scope,
-        () => {
-          try {
-            return source(args)
-          } catch (error) {
-            if (isTwo()) throw error
-            failure = { error }
-            return undefined
-          }
-        },
-      ),
+    const content = throwingThrough(
+      (work) => createOwnedRoot(keysOf(mark), () => provide(() => scope, work)),
+      () => source(args),
     )
     try {
       content()
     } catch (error) {
       if (!isNotReady(error)) throw error
     }
-    if (failure) throw failure.error
     guests.set(mark, lender ? () => lend(content(), lender) : content)
     if (!args.length) made.set(source, mark)
     return mark
@@ -107,7 +110,8 @@ function print({ id, child, scope, contents }: PlaceOptions): unknown[] {
 
 export function createPlace(options: PlaceOptions): unknown {
   // Solid 2 runs a memo again once the props that it has read are ready.
-  return createOwnedRoot(`${options.id}p`, () =>
-    isTwo() ? createMemo(() => print(options)) : print(options),
+  return throwingThrough(
+    (work) => createOwnedRoot(`${options.id}p`, work),
+    () => (isTwo() ? createMemo(() => print(options)) : print(options)),
   )
 }
