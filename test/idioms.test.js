@@ -1,19 +1,16 @@
 // A built library in Solid and Angular, used as their own docs teach.
 import { build } from 'esbuild'
 import { rmSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { launchChromium } from '../scripts/chromium.js'
 import { installedIn } from '../scripts/esbuild-installed.js'
 import { esbuildSolid } from '../scripts/esbuild-solid.js'
-import { IS_NEWEST } from './settings/apps.js'
 import { workFolder } from './support/consumer.js'
-import { writeFiles } from './support/samples.js'
-import { openPage, ROOT, run } from './support/site.js'
+import { at, buildLibrary, newest, SOLID_VERSION } from './support/idioms.js'
+import { openPage, ROOT } from './support/site.js'
 
 const work = workFolder('idioms')
-const newest = IS_NEWEST ? join(ROOT, 'test/newest') : undefined
-const at = (file) => join(ROOT, 'test/idioms', file)
 
 const angular = (start) => ({
   stdin: { contents: `${start}import './angular.js'`, resolveDir: at('') },
@@ -26,7 +23,7 @@ const HOSTS = {
   Solid: {
     entryPoints: [at('solid.jsx')],
     conditions: ['development'],
-    alias: { 'solid-version': at(`solid-${IS_NEWEST ? 2 : 1}.js`) },
+    alias: SOLID_VERSION,
     plugins: [esbuildSolid({}, newest)],
   },
   Angular: angular(''),
@@ -36,43 +33,13 @@ const HOSTS = {
 let browser
 
 beforeAll(async () => {
-  const out = join(work, 'ui')
-  await run(
-    ROOT,
-    'node',
-    'packages/compiler/bin/vdtree.js',
-    'build',
-    at('library/index.tsx'),
-    '--out',
-    out,
-    '--targets',
-    'angular,solid',
-  )
+  await buildLibrary(work)
   browser = await launchChromium()
 })
 
 afterAll(async () => {
   await browser?.close()
   rmSync(work, { recursive: true, force: true })
-})
-
-test("a server bundle that names no platform, as SolidStart's, prints", async () => {
-  const [solid, web] = ['solid-js', IS_NEWEST ? '@solidjs/web' : 'solid-js/web']
-  const { outputFiles } = await build({
-    stdin: {
-      contents: `import { createComponent } from '${solid}'; import { renderToString } from '${web}'
-        import { Named } from 'ui/solid'; console.log(renderToString(() => createComponent(Named, {})))`,
-      resolveDir: work,
-    },
-    bundle: true,
-    write: false,
-    platform: 'neutral',
-    nodePaths: [work],
-    external: [solid, web],
-  })
-  const file = join(newest ?? ROOT, 'node_modules/.cache/neutral.mjs')
-  writeFiles(dirname(file), { [basename(file)]: outputFiles[0].text })
-  expect(await run(ROOT, 'node', file)).toContain('<b>nobody</b>')
 })
 
 describe.each(Object.entries(HOSTS))('in %s', (host, options) => {
@@ -173,6 +140,15 @@ describe.each(Object.entries(HOSTS))('in %s', (host, options) => {
       await texts('section').toEqual(['user1,user1,page1,user1'])
       await button('Answer').click()
       await texts('section').toEqual(['user2,user2,page2,user2'])
+    },
+  )
+
+  test.runIf(host === 'Solid')(
+    'random pages show what they do with components written in Solid',
+    async () => {
+      await show('ref')
+      const runs = [Number(process.env.SEED ?? 1), Number(process.env.SCENARIOS ?? 300)]
+      await page.evaluate((runs) => globalThis.compare(...runs), runs)
     },
   )
 

@@ -200,6 +200,18 @@ describe.each(chosen)('the settings page in %s', (title, app) => {
     expect(await page.evaluate(() => 'isSamePage' in globalThis)).toBe(hasRouter)
   })
 
+  test('a visit can start at the help page, and go back', async () => {
+    await page.getByRole('link', { name: 'Help' }).click()
+    await page.getByRole('heading', { name: 'Help' }).waitFor()
+    await page.reload({ waitUntil: 'networkidle' })
+    await page.getByRole('link', { name: 'Back' }).click()
+    await page.waitForLoadState('networkidle')
+    await button('Account').click()
+    await page.getByRole('menuitem', { name: 'Sign out' }).click()
+    await page.getByRole('status').getByText('Signed out').waitFor()
+    expect(await page.getByRole('heading', { name: 'Help' }).count()).toBe(0)
+  })
+
   test.runIf(name === 'astro')(
     'with this integration alone, a component is static or an island with its slots',
     async () => {

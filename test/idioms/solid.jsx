@@ -3,6 +3,7 @@ import { children, createSignal, For, Show } from 'solid-js'
 import { render } from 'solid-js/web'
 import { createAsync, createStore, onMount, startTransition, Suspense } from 'solid-version'
 import { Card, Counted, Dot, Input, Link, List, Modal, Named, Rating, Row, useName } from 'ui/solid'
+import './solid-twins.jsx'
 
 const Who = () => <i>{useName()()}</i>
 

@@ -17,7 +17,14 @@ import { showGuest } from './guest'
 import { optional } from './optional'
 import { TREE_MARK, type PlaceOptions, type Source } from './place'
 import { track } from './track'
-import { afterInsertion, createKeyedRoot, createOwner, createTrigger, follow } from './version'
+import {
+  afterInsertion,
+  createKeyedRoot,
+  createOwner,
+  createTrigger,
+  follow,
+  isTwo,
+} from './version'
 
 export const isMade = (value: object): boolean => 'nodeType' in value
 
@@ -136,7 +143,7 @@ class Place {
   private start(): void {
     const { group, server } = this
     // Solid 2 pairs its texts with the server's nodes by their number.
-    const printed = server && [server[0], ...between(server)]
+    const printed = isTwo() ? server && [server[0], ...between(server)] : undefined
     group.gather()
     renderNow(() => {
       if (server)

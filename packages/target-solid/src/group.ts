@@ -23,6 +23,8 @@ export class Group {
   /** Those that Solid has been given. */
   private nodes: ChildNode[] = []
   private readonly aside: ChildNode[] = []
+  /** The nodes that hydration has added, and Solid does not know yet, each with the node after it. The last is first. */
+  private added: [node: ChildNode, next: ChildNode][] = []
   private focused: Element | null = null
   /** Solid has yet to finish with a new list. */
   isChanging = false
@@ -31,9 +33,16 @@ export class Group {
   /** `end` stays, so that Solid finds the place when all the others have gone. */
   constructor(readonly end: ChildNode) {}
 
-  start(live: () => ChildNode[], nodes = live()): void {
+  /** Solid is given `printed` at first, if that is there. */
+  start(live: () => ChildNode[], printed: ChildNode[] | undefined): void {
+    const nodes = live()
     this.live = live
-    this.nodes = nodes
+    this.nodes = printed ?? nodes
+    const known = new Set(this.nodes)
+    nodes.forEach((node, index) => {
+      if (!known.has(node)) this.added.push([node, nodes[index + 1] ?? this.end])
+    })
+    this.added.reverse()
   }
 
   /** The tree has removed its nodes. Solid removes them too, by its own list, and needs them where they were. */
@@ -50,6 +59,9 @@ export class Group {
   /** Nodes that Solid has taken out of the page need a parent, to be changed. */
   gather(): void {
     if (!hasParent(this.end)) new DocumentFragment().append(...this.nodes, this.end)
+    // Where a boundary hydrates late, Solid removes what is not in its list.
+    for (const [node, next] of this.added.splice(0))
+      if (!hasParent(node)) unhidden(next).before(node)
   }
 
   /** Checks once all the renders of this flush are done, and ahead of its effects. */
@@ -76,6 +88,11 @@ export class Group {
         this.aside.push(Object.assign(node, { remove: () => free(node) }))
     this.nodes = nodes
     this.isChanging = true
+    // Solid may take the component out by its old list, as a `Suspense` does for data that the new nodes have asked for.
+    this.end.remove = () => {
+      free(this.end)
+      for (const node of [...this.nodes, this.end]) unhidden(node).remove()
+    }
     this.focused = document.activeElement
     this.changed.pull()
   }
@@ -86,7 +103,7 @@ export class Group {
     if (!this.isChanging) return
     this.isChanging = false
     this.focused = null
-    this.aside.splice(0).forEach(free)
+    for (const node of [...this.aside.splice(0), end]) free(node)
     if (hasParent(end)) {
       const nodes = this.nodes.filter(hasParent)
       const ours = new Set(nodes)

@@ -15,6 +15,14 @@ const Name = createContext('nobody')
 export const useName = () => useContext(Name)
 export const Named = () => <b>{useName()}</b>
 
+/** Its children are its top-level nodes. */
+export const Naming = ({ name, children }: { name: string; children?: Child }) => (
+  <Name.Provider value={name}>{children}</Name.Provider>
+)
+
+export const Repeat = ({ count }: { count: number }) =>
+  Array.from({ length: count }, (_, index) => <i>{index}</i>)
+
 export const Card = ({
   name,
   footer,

@@ -1,22 +1,18 @@
-import { A, Route, Router, type RouteSectionProps } from '@solidjs/router'
-import { Button, Theme, Toaster, Tone } from 'demo-ui/solid'
+import { Route, Router, type RouteSectionProps } from '@solidjs/router'
+import { Theme, Toaster } from 'demo-ui/solid'
+import { lazy, Suspense } from 'solid-js'
 import { Settings } from './Settings'
+
+const Help = lazy(() => import('./Help'))
 
 const Layout = (props: RouteSectionProps) => (
   <Theme>
     <main class="ui-page">
-      <Toaster>{props.children}</Toaster>
+      <Toaster>
+        <Suspense>{props.children}</Suspense>
+      </Toaster>
     </main>
   </Theme>
-)
-
-const Help = () => (
-  <div class="ui-row">
-    <h1>Help</h1>
-    <Button as={A} href="/" end inactiveClass="" tone={Tone.Primary}>
-      Back
-    </Button>
-  </div>
 )
 
 export const App = (props: { url?: string }) => (
