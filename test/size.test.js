@@ -4,13 +4,13 @@ import { builtApp, counters, gzipped } from '../bench/size.js'
 
 // Ceilings against growth, just above today's sizes. The goals are in docs/performance.md.
 const BUDGETS = {
-  pill: { DOM: 9_800, React: 8_400, Vue: 10_300, Svelte: 14_400, Solid: 18_400, Angular: 26_200 },
+  pill: { DOM: 9_800, React: 8_400, Vue: 10_300, Svelte: 14_400, Solid: 19_000, Angular: 26_200 },
   counter: {
     DOM: 10_800,
     React: 9_700,
     Vue: 11_200,
     Svelte: 15_400,
-    Solid: 19_200,
+    Solid: 19_900,
     Angular: 26_600,
   },
 }

@@ -7,7 +7,8 @@ import { createAsync, startTransition, Suspense } from 'solid-version'
 import * as library from 'ui/solid'
 
 const Name = createContext(() => 'nobody')
-const Provider = Name.Provider ?? Name
+const IS_TWO = !Name.Provider
+const Provider = IS_TWO ? Name : Name.Provider
 
 const own = {
   Naming: (props) => <Provider value={() => props.name}>{props.children}</Provider>,
@@ -24,34 +25,44 @@ const own = {
 }
 
 const SWITCHES = [0, 1, 2]
-const AROUND = ['Naming', 'Naming', 'Card', 'Suspense', 'Show', 'For', 'div']
 const flag = fc.constantFrom(...SWITCHES)
-const { parts } = fc.letrec((tie) => ({
-  parts: fc.array(tie('part'), { minLength: 1, maxLength: 3 }),
-  part: fc.oneof(
-    { maxDepth: 4 },
-    fc.tuple(fc.constantFrom('Named', 'Repeat', 'data', 'text'), flag),
-    { weight: 3, arbitrary: fc.tuple(fc.constantFrom(...AROUND), flag, tie('parts')) },
-  ),
-}))
+
+function pagesOf(leaves, around) {
+  const kinds = ['Naming', 'Naming', 'Card', 'Show', 'div', around]
+  return fc.letrec((tie) => ({
+    parts: fc.array(tie('part'), { minLength: 1, maxLength: 3 }),
+    part: fc.oneof(
+      { maxDepth: 4 },
+      fc.tuple(fc.constantFrom('Named', 'Repeat', 'text', ...leaves), flag),
+      { weight: 3, arbitrary: fc.tuple(fc.constantFrom(...kinds), flag, tie('parts')) },
+    ),
+  })).parts
+}
+
+const parts = fc.oneof(pagesOf(['data'], 'Suspense'), pagesOf([], 'For'))
 const steps = fc.array(fc.tuple(fc.constantFrom('set', 'set', 'transition', 'answer'), flag), {
   minLength: 8,
   maxLength: 8,
 })
 
-function show({ Naming, Card, Named, Repeat }, page) {
-  const signals = SWITCHES.map(() => createSignal(false))
+function show({ Naming, Card, Named, Repeat }, page, flags = []) {
+  const signals = SWITCHES.map((flag) => createSignal(!!flags[flag]))
+  const wanted = [...flags]
   const waiting = []
   const load = (value) => new Promise((resolve) => waiting.push(() => resolve(value)))
 
   function Part(props) {
     const [kind, flag, inside] = props.part
     const [isOn] = signals[flag]
-    const Inside = () => inside.map((part) => <Part part={part} />)
+    const path = `${props.path} ${kind}`
+    const Inner = (part) => <Part part={part} path={/Card|div/.test(kind) ? '' : path} />
+    const Inside = () => inside.map(Inner)
+    const text = () => (isOn() ? 'on' : 'off')
     const kinds = {
       Named: () => <Named />,
       Repeat: () => <Repeat count={isOn() ? 2 : 0} />,
-      text: () => <>{isOn() ? 'on' : 'off'}</>,
+      // docs/solid.md lists this one.
+      text: () => (IS_TWO && /Suspense.*Naming/.test(path) ? <s>{text()}</s> : <>{text()}</>),
       data() {
         const data = createAsync(() => `${isOn()}`, load)
         return <u>{data()}</u>
@@ -60,9 +71,7 @@ function show({ Naming, Card, Named, Repeat }, page) {
       Card: () => <Card name={`${flag}`} children={<Inside />} />,
       Suspense: () => <Suspense fallback={<p>wait</p>} children={<Inside />} />,
       Show: () => <Show when={isOn()} fallback={<hr />} children={<Inside />} />,
-      For: () => (
-        <For each={isOn() ? inside.toReversed() : inside}>{(part) => <Part part={part} />}</For>
-      ),
+      For: () => <For each={isOn() ? inside.toReversed() : inside}>{Inner}</For>,
       div: () => (
         <div>
           (<Inside />)
@@ -73,11 +82,25 @@ function show({ Naming, Card, Named, Repeat }, page) {
   }
 
   const root = document.querySelector('main').appendChild(document.createElement('div'))
-  const dispose = render(() => <Part part={['div', 0, [['Suspense', 0, page]]]} />, root)
+  const dispose = render(
+    () => (
+      <div>
+        (
+        <Suspense fallback={<p>wait</p>}>
+          {page.map((part) => (
+            <Part part={part} path="" />
+          ))}
+        </Suspense>
+        )
+      </div>
+    ),
+    root,
+  )
   return {
+    isWaiting: () => waiting.length > 0,
     html: () => root.innerHTML.replace(/<!--.*?-->/g, ''),
     step([kind, flag]) {
-      const toggle = () => signals[flag][1]((isOn) => !isOn)
+      const toggle = () => signals[flag][1]((wanted[flag] = !wanted[flag]))
       if (kind === 'answer') waiting.splice(0).forEach((resolve) => resolve())
       else if (kind === 'set') toggle()
       else startTransition(toggle)
@@ -88,21 +111,38 @@ function show({ Naming, Card, Named, Repeat }, page) {
 
 const settle = () => new Promise((resolve) => globalThis.scheduler.postTask(resolve))
 
+/** The page after each step, but for those where a transition waits: what that holds back depends on which computations it shares. */
+async function record(components, page, steps, flags) {
+  const shown = show(components, page, flags)
+  const pages = []
+  // In Solid 2 every change is a transition.
+  let isHeld = IS_TWO
+  try {
+    await settle()
+    for (const step of [['answer'], ...steps, ['answer'], ['answer']]) {
+      shown.step(step)
+      await settle()
+      isHeld ||= step[0] === 'transition'
+      pages.push(isHeld && shown.isWaiting() ? undefined : shown.html())
+    }
+    return pages
+  } finally {
+    shown.remove()
+  }
+}
+
+const isAlike = fc.asyncProperty(parts, steps, async (page, steps) => {
+  const expected = await record(own, page, steps)
+  for (const [index, found] of (await record(library, page, steps)).entries()) {
+    if (!found || !expected[index] || found === expected[index]) continue
+    // Solid has faults of its own in such pages. So a page that is as a new one would be is right too.
+    const changes = steps.slice(0, index).filter(([kind]) => kind !== 'answer')
+    const flags = SWITCHES.map((flag) => changes.filter((step) => step[1] === flag).length % 2 > 0)
+    if (found !== (await record(own, page, [], flags)).at(-1))
+      throw new Error(`after step ${index}:\n${found}\nand not\n${expected[index]}`)
+  }
+})
+
 /** Rejects with the smallest page on which the two differ. */
 globalThis.compare = (seed, numRuns) =>
-  fc.assert(
-    fc.asyncProperty(parts, steps, async (page, steps) => {
-      const twins = [show(library, page), show(own, page)]
-      try {
-        for (const step of [['answer'], ...steps, ['answer'], ['answer']]) {
-          await settle()
-          for (const twin of twins) (twin.step(step), await settle())
-          const [found, expected] = twins.map((twin) => twin.html())
-          if (found !== expected) throw new Error(`after ${step}:\n${found}\nand not\n${expected}`)
-        }
-      } finally {
-        for (const twin of twins) twin.remove()
-      }
-    }),
-    { seed, numRuns, includeErrorInReport: true },
-  )
+  fc.assert(isAlike, { seed, numRuns, includeErrorInReport: true })

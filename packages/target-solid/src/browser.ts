@@ -136,6 +136,7 @@ class Place {
   }
 
   destroy(): void {
+    this.group.gather()
     renderNow(() => (this.resume?.(), this.root?.unmount()))
     this.group.stop()
   }

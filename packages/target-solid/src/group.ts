@@ -1,11 +1,14 @@
 // Solid holds a component's top-level nodes in a list of its own, by which it moves and removes them.
+// That list lags behind the tree's, so the page is put right from ours before and after each change.
 
 import { runWithOwner } from 'solid-js'
-import { arrange } from 'vdtree-border'
+import { arrange, between, type Range } from 'vdtree-border'
 import { queueRender, unhidden } from 'vdtree/target'
-import { createTrigger } from './version'
+import { allowRemoved } from './removed'
+import { beforeInsertion, guardTexts } from './texts'
+import { createTrigger, isTwo } from './version'
 
-const hasParent = (node: ChildNode): boolean => !!unhidden(node).parentNode
+const parentOf = (node: ChildNode): Node | null => unhidden(node).parentNode
 const free = (node: ChildNode): void => void Reflect.deleteProperty(node, 'remove')
 
 const rendered = new Set<Group>()
@@ -17,15 +20,33 @@ function checkRendered(): void {
   runWithOwner(null, () => groups.forEach((group) => group.check()))
 }
 
+/** Puts nodes in order ahead of `end`, if they are not. Any among them that are not `known` then end up ahead of them all. */
+function restore(nodes: ChildNode[], known: ChildNode[], end: ChildNode): void {
+  const before = (node: ChildNode): ChildNode | null => unhidden(node).previousSibling
+  let left = nodes.length
+  for (let node = before(end); node && left; node = before(node))
+    if (node === nodes[left - 1]) left--
+  if (!left) return
+  const [wanted, passed] = [new Set(nodes), new Set(known)]
+  const present: ChildNode[] = []
+  for (let node = before(end); node && (wanted.has(node) || passed.has(node)); node = before(node))
+    if (wanted.has(node)) present.push(node)
+  arrange(nodes, present.reverse(), end)
+}
+
 export class Group {
   /** The tree's top-level nodes at this moment. It is missing until the first render is done. */
   private live: (() => ChildNode[]) | undefined
-  /** Those that Solid has been given. */
   private nodes: ChildNode[] = []
+  /** Those that Solid has been given. */
+  private given: ChildNode[] = []
+  private wasRead = false
+  /** By its first mark, a guest's last, and its content unless that is still the server's. */
+  private readonly guests = new WeakMap<ChildNode, [last: ChildNode, content?: ChildNode[]]>()
   private readonly aside: ChildNode[] = []
-  /** The nodes that hydration has added, and Solid does not know yet, each with the node after it. The last is first. */
-  private added: [node: ChildNode, next: ChildNode][] = []
   private focused: Element | null = null
+  /** From `gather` to `check`, the page is ahead of `nodes`. */
+  private isOpen = false
   /** Solid has yet to finish with a new list. */
   isChanging = false
   readonly changed = createTrigger()
@@ -35,33 +56,38 @@ export class Group {
 
   /** Solid is given `printed` at first, if that is there. */
   start(live: () => ChildNode[], printed: ChildNode[] | undefined): void {
-    const nodes = live()
     this.live = live
-    this.nodes = printed ?? nodes
-    const known = new Set(this.nodes)
-    nodes.forEach((node, index) => {
-      if (!known.has(node)) this.added.push([node, nodes[index + 1] ?? this.end])
-    })
-    this.added.reverse()
+    this.nodes = live()
+    this.given = printed ?? this.nodes
+    if (!printed) guardTexts(this.nodes)
+    this.isOpen = false
+    // Solid may take the component out by an old list, as a `Suspense` does for data that the new nodes have asked for.
+    const { end } = this
+    end.remove = () => {
+      for (const node of this.nodes) if (parentOf(node) === end.parentNode) unhidden(node).remove()
+      Comment.prototype.remove.call(end)
+    }
   }
 
   /** The tree has removed its nodes. Solid removes them too, by its own list, and needs them where they were. */
   stop(): void {
     this.live = undefined
-    this.end.before(...this.nodes)
+    this.end.before(...this.given)
   }
 
   read(): ChildNode[] {
     this.changed.read()
-    return [...this.nodes, this.end]
+    if (this.wasRead) beforeInsertion(this.given)
+    this.wasRead = true
+    return [...this.given, this.end]
   }
 
-  /** Nodes that Solid has taken out of the page need a parent, to be changed. */
+  /** Puts the nodes side by side, to be changed. Those that Solid has taken out of the page need a parent. */
   gather(): void {
-    if (!hasParent(this.end)) new DocumentFragment().append(...this.nodes, this.end)
-    // Where a boundary hydrates late, Solid removes what is not in its list.
-    for (const [node, next] of this.added.splice(0))
-      if (!hasParent(node)) unhidden(next).before(node)
+    if (this.isOpen) return
+    this.isOpen = true
+    if (!parentOf(this.end)) new DocumentFragment().append(...this.nodes, this.end)
+    if (this.live) this.repair()
   }
 
   /** Checks once all the renders of this flush are done, and ahead of its effects. */
@@ -72,51 +98,85 @@ export class Group {
     rendered.add(this)
   }
 
+  /** Gives a guest its content. With none, it keeps what a server has printed. */
+  fill(range: Range, content?: ChildNode[]): void {
+    const [, previous] = this.guests.get(range[0]) ?? []
+    this.guests.set(range[0], [range[1], content])
+    if (!content) return
+    const { isOpen } = this
+    this.gather()
+    // Solid may be moving others through the range.
+    const own = previous && new Set([...previous, ...content])
+    if (range[1].parentNode)
+      arrange(
+        content,
+        between(range).filter((node) => own?.has(node) ?? true),
+        range[1],
+      )
+    if (!isOpen) this.check()
+  }
+
   /** Tells Solid, if the nodes are no longer those that it has. */
   check(): void {
-    if (!this.live || !hasParent(this.end)) return
-    const nodes = this.live()
-    if (
-      nodes.length === this.nodes.length &&
-      nodes.every((node, index) => node === this.nodes[index])
-    )
-      return
+    const { end, given } = this
+    if (!this.isOpen || !this.live) return
+    this.isOpen = false
+    const nodes = (this.nodes = this.withGuests(this.live()))
+    guardTexts(nodes)
+    if (nodes.length === given.length && nodes.every((node, index) => node === given[index])) return
     // Solid 1 would remove those that a `Suspense` of the tree has put aside.
-    const kept = new Set(nodes)
-    for (const node of this.nodes)
-      if (!kept.has(node) && hasParent(node))
+    for (const node of given)
+      if (parentOf(node) && parentOf(node) !== end.parentNode)
         this.aside.push(Object.assign(node, { remove: () => free(node) }))
-    this.nodes = nodes
+    if (!isTwo()) allowRemoved(given, end)
+    this.given = nodes
     this.isChanging = true
-    // Solid may take the component out by its old list, as a `Suspense` does for data that the new nodes have asked for.
-    this.end.remove = () => {
-      free(this.end)
-      for (const node of [...this.nodes, this.end]) unhidden(node).remove()
-    }
     this.focused = document.activeElement
     this.changed.pull()
+    // A transition may hold `settle` back.
+    queueMicrotask(this.tidy)
   }
 
   /** Solid takes the page to be as it left it, and so may shuffle nodes that were in place already. */
   settle(): void {
-    const { end, focused } = this
+    const { focused } = this
     if (!this.isChanging) return
     this.isChanging = false
     this.focused = null
-    for (const node of [...this.aside.splice(0), end]) free(node)
-    if (hasParent(end)) {
-      const nodes = this.nodes.filter(hasParent)
-      const ours = new Set(nodes)
-      const present: ChildNode[] = []
-      for (
-        let node = end.previousSibling;
-        node && ours.has(node);
-        node = unhidden(node).previousSibling
-      )
-        present.push(node)
-      arrange(nodes, present.reverse(), end)
-    }
+    this.aside.splice(0).forEach(free)
+    this.tidy()
     if (document.activeElement === document.body && focused?.isConnected)
       unhidden(focused as HTMLElement).focus({ preventScroll: true })
+    // A `Suspense` that resumes runs the effects that it has held ahead of the insertion.
+    queueMicrotask(this.tidy)
+  }
+
+  private readonly tidy = (): void => {
+    if (this.live && parentOf(this.end) && !this.isOpen) this.repair()
+  }
+
+  /** Of the nodes with no parent, only our marks come back. A translator or a tree inside may have removed the others. */
+  private repair(): void {
+    const nodes = this.withGuests(this.nodes, parentOf)
+    restore(
+      nodes.filter((node) => parentOf(node) || node.nodeValue === ''),
+      this.nodes,
+      this.end,
+    )
+  }
+
+  /** A list, with the latest content between the marks of each guest. */
+  private withGuests(list: ChildNode[], isKept?: (node: ChildNode) => unknown): ChildNode[] {
+    const nodes: ChildNode[] = []
+    for (let index = 0; index < list.length; index++) {
+      nodes.push(list[index]!)
+      const [last, content] = this.guests.get(list[index]!) ?? []
+      const to = last ? list.indexOf(last, index) : -1
+      if (to < 0) continue
+      for (const node of content ?? list.slice(index + 1, to))
+        if (!isKept || isKept(node)) nodes.push(node)
+      index = to - 1
+    }
+    return nodes
   }
 }

@@ -1,5 +1,5 @@
 import { runWithOwner, type Owner } from 'solid-js'
-import { arrange, between, type Guest, type Showing } from 'vdtree-border'
+import type { Guest, Showing } from 'vdtree-border'
 import { isEmpty } from './contents'
 import { hearPortals } from './events'
 import type { Group } from './group'
@@ -19,6 +19,7 @@ export function showGuest(
   let isClaimed = !!printedAs
   let texts: Text[] = []
   hearPortals()
+  group.fill(range)
 
   function fill(value: unknown): void {
     // What a server has printed may still be a stream's placeholder, which is Solid's to replace.
@@ -33,10 +34,7 @@ export function showGuest(
       texts.push(text)
       return text
     })
-    group.gather()
-    if (!range[1].parentNode) return
-    arrange(nodes, between(range), range[1])
-    group.check()
+    group.fill(range, nodes)
   }
 
   return runWithOwner(owner, () =>
