@@ -1,15 +1,7 @@
 import { createRouter } from '@solidjs/router'
-import { Button, Theme, Toaster, Tone } from 'demo-ui/solid'
+import { Theme, Toaster } from 'demo-ui/solid'
+import { Help } from './Help'
 import { Settings } from './Settings'
-
-const Help = () => (
-  <div class="ui-row">
-    <h1>Help</h1>
-    <Button as="a" href="/" tone={Tone.Primary}>
-      Back
-    </Button>
-  </div>
-)
 
 const Router = createRouter({
   routes: [
