@@ -61,6 +61,7 @@ export async function bundle(contents, jsx, options = {}) {
     conditions: ['production'],
     define: {
       'process.env.NODE_ENV': '"production"',
+      ngServerMode: 'false',
       __VUE_OPTIONS_API__: 'false',
       __VUE_PROD_DEVTOOLS__: 'false',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',

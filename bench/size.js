@@ -36,10 +36,7 @@ export function builtApp(name, host) {
     host === 'DOM'
       ? `import { ${component}, renderToDom } from ${from}; renderToDom(${component}, document.body)`
       : `export { ${component} } from ${from}`
-  return bundle(code, 'vdtree', {
-    packages: 'external',
-    define: { 'process.env.NODE_ENV': '"production"', ngServerMode: 'false' },
-  })
+  return bundle(code, 'vdtree', { packages: 'external' })
 }
 
 export const gzipped = (code) => gzipSync(code, { level: 9 }).length

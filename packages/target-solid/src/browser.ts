@@ -144,7 +144,7 @@ class Place {
   private start(): void {
     const { group, server } = this
     // Solid 2 pairs its texts with the server's nodes by their number.
-    const printed = isTwo() ? server && [server[0], ...between(server)] : undefined
+    const printed = server && isTwo() ? [server[0], ...between(server)] : undefined
     group.gather()
     renderNow(() => {
       if (server)

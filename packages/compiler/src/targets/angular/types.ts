@@ -33,7 +33,8 @@ export function declarationsOf(item: ComponentExport, face: Face, context: Conte
   const { inputs, outputs, projected } = face
   const anyArgs = generics.args.replace(/[^<>,]+/g, 'any')
   const self = name + anyArgs
-  const typed = (type: string): string => type.replaceAll('<P, ', `<${name}Props${generics.args}, `)
+  const typed = (type: string, args = generics.args): string =>
+    type.replaceAll('<P, ', `<${name}Props${args}, `)
   const record = (entries: string[]): string => `{ ${entries.join('; ')} }`
   const members = [
     ...inputs.map(
@@ -52,7 +53,7 @@ export function declarationsOf(item: ComponentExport, face: Face, context: Conte
       const also = alsoAccepted(input, face)
       if (!also) return []
       // A static member cannot name the class's type parameters.
-      const type = `${inputType(input)} | ${also}`.replaceAll('<P, ', `<${name}Props${anyArgs}, `)
+      const type = typed(`${inputType(input)} | ${also}`, anyArgs)
       return `static ${keyOf(`ngAcceptInputType_${input.member}`)}: ${type} | undefined`
     }),
     `static ɵfac: ng.ɵɵFactoryDeclaration<${self}, never>`,
