@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { workFolder } from '../test/support/consumer.js'
-import { checksumOf, observe, RELEASED, setUp } from '../test/support/release.js'
+import { checksumOf, observe, playgroundLinks, RELEASED, setUp } from '../test/support/release.js'
 import { writeFiles } from '../test/support/samples.js'
 import { ROOT, run } from '../test/support/site.js'
 
@@ -28,6 +28,9 @@ try {
   const { typeErrors, ...record } = await observe(app, checkout)
   if (typeErrors.length)
     throw new Error(`The programs do not compile with ${commit}:\n${typeErrors.join('\n')}`)
+  const shared = join(programs, 'shared-in-playground.txt')
+  if (existsSync(shared))
+    record.link = await (await playgroundLinks(checkout)).toFragment(readFileSync(shared, 'utf8'))
   cpSync(programs, join(folder, 'programs'), { recursive: true })
   writeFiles(folder, { 'record.json': JSON.stringify(record) })
   const stored = join(app, 'node_modules/my-ui/.vdtree-build.json')

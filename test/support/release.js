@@ -106,11 +106,14 @@ function typeErrorsIn(app) {
 
 async function outputOf(app, program) {
   const outfile = join(app, `${program}.js`)
-  const external = ['jsdom', 'react', 'react-dom', 'vue']
+  const external = ['jsdom', 'react', 'react-dom', 'vue', '@angular/*', 'vite']
+  // These find their other files by path, and so must share one vdtree with the program.
+  if (/^(astro|workbench)\./.test(program)) external.push('vdtree', 'vdtree-*')
   await build({
     entryPoints: [join(app, program)],
     outfile,
     external,
+    define: { ngServerMode: 'true' },
     bundle: true,
     format: 'esm',
     platform: 'node',
@@ -121,10 +124,22 @@ async function outputOf(app, program) {
   return (await run(app, 'node', outfile)).trim().split('\n')
 }
 
+/** The playground's `toFragment` and `fromFragment`. */
+export async function playgroundLinks(checkout) {
+  const { outputFiles } = await build({
+    entryPoints: [join(checkout, 'examples/playground/link.ts')],
+    bundle: true,
+    write: false,
+    format: 'esm',
+    define: { 'import.meta.glob': 'Object' },
+  })
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)
+}
+
 /** Builds the programs' library, and compiles and runs the programs. */
 export async function observe(app, checkout) {
-  const vdtree = (...args) =>
-    run(app, 'node', join(checkout, 'packages/compiler/bin/vdtree.js'), ...args)
+  const command = join(checkout, 'packages/compiler/bin/vdtree.js')
+  const vdtree = (...args) => run(app, 'node', command, ...args)
   const packages = readdirSync(join(checkout, 'packages')).map((name) =>
     join(checkout, 'packages', name),
   )
@@ -142,6 +157,11 @@ export async function observe(app, checkout) {
       'react,svelte,vue,element,dom,ssr',
     )
     packages.push(join(app, 'node_modules/my-ui'))
+  }
+  // This one has its options in its package.json.
+  if (existsSync(join(app, 'kit'))) {
+    await run(join(app, 'kit'), 'node', command, 'build')
+    packages.push(join(app, 'node_modules/kit'))
   }
   const typeErrors = typeErrorsIn(app)
   const printed = {}

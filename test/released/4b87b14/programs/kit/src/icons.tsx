@@ -1,0 +1,1 @@
+export const Star = ({ size = 1 }: { size?: number }) => <svg width={size} />
