@@ -8,4 +8,5 @@ export default library(
   'target',
   'built',
   'built-target',
+  'built-rules',
 )

@@ -33,13 +33,21 @@ export {
 
 export { AsChild } from './builtins/as-child'
 export { Component } from './builtins/class'
+export {
+  useCollection,
+  useCollectionItem,
+  type Collection,
+  type CollectionItem,
+} from './builtins/collection'
 export { createContext, useContext, type Context } from './builtins/context'
 export { ErrorBoundary } from './builtins/error-boundary'
+export { useSyncExternalStore } from './builtins/external-store'
 export { useImperativeHandle } from './builtins/handle'
 export { lazy } from './builtins/lazy'
 export { memo } from './builtins/memo'
 export { mergeProps } from './builtins/merge-props'
 export { Portal } from './builtins/portal'
+export { usePresence } from './builtins/presence'
 export { Slot, slotsOf, type Slots } from './builtins/slots'
 export { Suspense } from './builtins/suspense'
 

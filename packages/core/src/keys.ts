@@ -1,6 +1,6 @@
 // What core and the border agree on. Each target carries a copy of the border, hence `Symbol.for`.
 
-/** Among props: a function that has the last word on the element that they are spread on. */
+/** Among rest props: a function that makes the final props of the element that they are spread on. */
 export const SPREAD: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.spread')
 
 /** On `TreeNode`: a map from a host's components to the tags that show them. */
@@ -20,3 +20,15 @@ export const LOOSE: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.loose')
 
 /** On a server's element: `AsChild` has lent it attributes that its own tree does not have. */
 export const LENT: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.lent')
+
+/** On an element that a host places: the comment that stands for it in the tree. On that comment: the element. */
+export const TWIN: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.twin')
+
+/** On a node: true while React's `Activity` hides it. Its text, or that of the guest which it marks, must stay off the page. */
+export const VEILED: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.veiled')
+
+/** On a built library's component: its description, if it takes a binding. */
+export const BOUND: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.bound')
+
+/** On nodes, once an app has a built library's `h`: shows one in React, whose parts it is given. */
+export const IN_REACT: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.inReact')

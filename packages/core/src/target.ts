@@ -28,7 +28,8 @@ export type { AnyComponent, Key } from './node/types'
 
 export { taskOf, type Task } from './render/await'
 export { useAttachEffect } from './render/effects'
-export { currentInstance, Instance, rendering, rootNode, useScope } from './render/instance'
+export { currentInstance, rendering, useScope } from './render/current'
+export { Instance, rootNode } from './render/instance'
 export {
   batch,
   flush,

@@ -1,8 +1,10 @@
-import { currentInstance, type Instance } from '../render/instance'
+import { currentInstance } from '../render/current'
+import type { Instance } from '../render/instance'
 import { describe, fail } from '../errors'
 import type { HtmlProps } from '../jsx/html'
 import { itemsOf, resolveChild, type Resolved } from '../tree/children'
-import { createNode, landed } from '../tree/create'
+import { createNode } from '../tree/create'
+import { landed } from '../node/landed'
 import { TreeNode, type Props } from '../node/node'
 import type { Child } from '../node/types'
 import { mergeProps } from './merge-props'
@@ -16,7 +18,7 @@ function shownIn(content: unknown, owner: Instance): Resolved[] {
 }
 
 /**
- * Lends its props and its ref to its one child, which may be an element or a component of the host's.
+ * Adds its props and its ref to its one child, which may be an element or a component of the host's.
  * They are joined with the child's own as `mergeProps` joins them.
  *
  * @example

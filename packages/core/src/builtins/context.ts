@@ -1,4 +1,4 @@
-import { currentInstance, provide } from '../render/instance'
+import { currentInstance, provide } from '../render/current'
 import { lookUp } from '../render/scope'
 import { describe, fail } from '../errors'
 import type { Child } from '../node/types'

@@ -1,11 +1,13 @@
 import { useMemo } from '../render/hooks'
-import { currentInstance, provide, type Instance } from '../render/instance'
+import { currentInstance, provide } from '../render/current'
+import type { Instance } from '../render/instance'
 import { ERRORS } from '../render/scope'
 import { Cell } from '../state/cell'
 import { read } from '../state/source'
 import { createNode } from '../tree/create'
 import { TreeNode } from '../node/node'
 import type { Child } from '../node/types'
+import { unnamed } from '../node/unnamed'
 
 interface Failure {
   error: unknown
@@ -31,11 +33,12 @@ function createBoundary(instance: Instance): {
 }
 
 /** The guarded part is a component of its own, so that the fallback's errors pass it by. */
-function Guarded(props: { onError(error: unknown): void; children?: Child }): Child {
-  provide(ERRORS, props.onError)
-  return props.children
-}
-Guarded.displayName = ''
+const Guarded = /* @__PURE__ */ unnamed(
+  (props: { onError(error: unknown): void; children?: Child }): Child => {
+    provide(ERRORS, props.onError)
+    return props.children
+  },
+)
 
 /**
  * Shows `fallback` in place of its children once one of them throws: while rendering, in an effect

@@ -1,5 +1,6 @@
-import { rendering } from '../render/instance'
+import { rendering } from '../render/current'
 import { setRef } from '../dom/ref'
+import { remember } from '../html/cache'
 import { classText } from '../html/class'
 import type { ListenerOptions } from '../html/events'
 import { canonical } from '../html/spelling'
@@ -28,7 +29,7 @@ function joinRefs(a: object, b: object): unknown {
 
 const spent = new WeakMap<object, Set<string>>()
 
-/** A handler that sees to its own `once`, since it is about to share a listener. */
+/** A handler that implements `once` itself, since it is about to share a listener with another. */
 function handlerOf(given: Given, place: string): Handler {
   if (!Array.isArray(given)) return given
   const [handler, options] = given
@@ -84,6 +85,17 @@ function join(name: string, a: unknown, b: unknown): unknown {
   return isHandler(b) ? joinOnce(a as Given, b, joinHandlers) : b
 }
 
+const names = /* @__PURE__ */ new Map<string, string>()
+
+/** `stroke-width` is `strokeWidth`, but an event's name keeps its dashes. */
+const nameOf = (prop: string): string =>
+  names.get(prop) ??
+  remember(
+    names,
+    prop,
+    canonical(/^(on|data-|aria-)/.test(prop) ? prop : prop.replace(/[-:]/g, '')),
+  )
+
 type TargetOf<P> = P extends { ref?: Ref<infer E extends Element> | null } ? E : HTMLElement
 
 /**
@@ -99,23 +111,26 @@ export function mergeProps<const Own extends object, Given extends object>(
 ): Omit<Given, keyof Own> & Own
 export function mergeProps(own: object, given: object): object {
   const merged: Record<PropertyKey, unknown> = {}
-  const spellings = new Map<string, string>()
+  const [seen, spellings]: [string[], string[]] = [[], []]
   for (const props of [own, given] as Record<PropertyKey, unknown>[]) {
-    for (const symbol of Object.getOwnPropertySymbols(props ?? {})) merged[symbol] = props[symbol]
     for (let prop in props) {
       if (prop === '__proto__') continue
       const value = props[prop]
-      // One that captures is another listener.
-      if (/^on./.test(prop) && Array.isArray(value) && value[1]?.capture)
+      // A capturing handler is a separate listener, and is not merged with a bubbling one.
+      if (Array.isArray(value) && value[1]?.capture && /^on./.test(prop))
         prop = prop.replace(/(?<!Capture)$/, 'Capture')
-      const name = canonical(prop)
-      const first = spellings.get(name)
+      const name = nameOf(prop)
+      const at = seen.indexOf(name)
+      const first = at >= 0 && spellings[at]
       if (first) merged[first] = join(name, merged[first], value)
       else {
-        spellings.set(name, prop)
+        seen.push(name)
+        spellings.push(prop)
         merged[prop] = value
       }
     }
   }
+  for (const props of [own, given] as Record<symbol, unknown>[])
+    for (const symbol of Object.getOwnPropertySymbols(props ?? {})) merged[symbol] = props[symbol]
   return merged
 }

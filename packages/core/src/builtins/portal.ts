@@ -1,4 +1,4 @@
-import { currentInstance } from '../render/instance'
+import { currentInstance } from '../render/current'
 import { describe, fail } from '../errors'
 import { TreeNode } from '../node/node'
 import type { Child } from '../node/types'

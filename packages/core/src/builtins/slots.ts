@@ -1,4 +1,4 @@
-import { rendering } from '../render/instance'
+import { rendering } from '../render/current'
 import { itemsOf } from '../tree/children'
 import { isNode } from '../node/node'
 import type { Child } from '../node/types'

@@ -1,5 +1,6 @@
 import { startTask, taskNode, type Task } from '../render/await'
-import { currentInstance, provide, useHook, type Hook, type Instance } from '../render/instance'
+import { currentInstance, provide, useHook, type Hook } from '../render/current'
+import type { Instance } from '../render/instance'
 import { queueJob } from '../render/scheduler'
 import { SUSPENSE, suspenseOf, type SuspenseBoundary } from '../render/scope'
 import { Cell } from '../state/cell'
@@ -8,11 +9,12 @@ import { itemsOf } from '../tree/children'
 import { createNode } from '../tree/create'
 import { TreeNode } from '../node/node'
 import type { Child } from '../node/types'
+import { unnamed } from '../node/unnamed'
 
 const waits = new WeakSet<object>()
 
 class Boundary implements Hook, SuspenseBoundary {
-  readonly kind = Boundary
+  readonly kind = 'suspense'
   /** Whether the next render shows the fallback. */
   readonly pending = new Cell(false)
   /** Whether the latest render did. */
@@ -64,17 +66,17 @@ class Boundary implements Hook, SuspenseBoundary {
   }
 }
 
-function Content(props: { boundary: Boundary; children?: Child }): Child {
-  provide(SUSPENSE, props.boundary)
-  return props.children
-}
-Content.displayName = ''
+const Content = /* @__PURE__ */ unnamed(
+  (props: { boundary: Boundary; children?: Child }): Child => {
+    provide(SUSPENSE, props.boundary)
+    return props.children
+  },
+)
 
 /** A component, so that the ids in the content do not depend on whether a fallback was shown. */
-function Fallback(props: { children?: Child }): Child {
+const Fallback = /* @__PURE__ */ unnamed((props: { children?: Child }): Child => {
   return props.children
-}
-Fallback.displayName = ''
+})
 
 /**
  * Shows `fallback` until every async component among its children has its first result, and every
@@ -85,7 +87,7 @@ Fallback.displayName = ''
  */
 export function Suspense(props: { fallback?: Child; children?: Child }): Child {
   const instance = currentInstance()
-  const boundary = useHook(Boundary, () => new Boundary(instance))
+  const boundary = useHook('suspense', () => new Boundary(instance))
   const pending = (boundary.hidden = read(boundary.pending))
   const fallback = createNode(Fallback, { children: props.fallback }, props.fallback, undefined)
   const content = createNode(

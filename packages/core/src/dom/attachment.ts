@@ -15,6 +15,22 @@ export function installFields(): void {
   fieldClass = Field
 }
 
+function setProperties(element: Element, props: Props, written: Props, owner: Instance): void {
+  for (const prop in { ...written, ...props }) {
+    if (props[prop] === written[prop]) continue
+    const rule = ruleOf(prop, owner)
+    if (needsProperty(rule) && !isOverridden(rule, props))
+      setProperty(element, rule, props[prop], written === NO_PROPS)
+  }
+}
+
+let writeProperties: typeof setProperties | undefined
+
+/** Only `setProps` leaves properties to an attachment, so a bundle without it needs no rules for them. */
+export function installProperties(): void {
+  writeProperties = setProperties
+}
+
 /**
  * The part of an element that markup cannot hold: its ref, its DOM properties and the state of a
  * field. Most elements have none of these, and so no attachment.
@@ -59,12 +75,7 @@ export class BareAttachment implements Job {
     const { element, props, written, owner } = this
     this.written = props
     owner.attempt(() => {
-      for (const prop in { ...written, ...props }) {
-        if (props[prop] === written[prop]) continue
-        const rule = ruleOf(prop, owner)
-        if (needsProperty(rule) && !isOverridden(rule, props))
-          setProperty(element, rule, props[prop], written === NO_PROPS)
-      }
+      writeProperties?.(element, props, written, owner)
       if (props.ref !== this.ref) this.unsetRef = setRef((this.ref = props.ref), element)
     })
   }
@@ -87,5 +98,6 @@ export class Attachment extends BareAttachment {
   constructor(element: Element, tag: TagRule, owner: Instance) {
     super(element, tag, owner)
     installFields()
+    installProperties()
   }
 }

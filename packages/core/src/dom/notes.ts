@@ -4,8 +4,8 @@ import type { Field } from './field'
 
 // Expandos, because a WeakMap entry for each element costs several times as much.
 export const LISTENERS: unique symbol = /* @__PURE__ */ Symbol('listeners')
-export const VALUE: unique symbol = /* @__PURE__ */ Symbol('value')
-// Compiled code carries a copy of the writers that use these two.
+// Compiled code and the targets carry copies of the writers that use these.
+export const VALUE: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.value')
 export const CLASS: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.class')
 export const STYLE: unique symbol = /* @__PURE__ */ Symbol.for('vdtree.style')
 

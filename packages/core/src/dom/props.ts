@@ -7,6 +7,7 @@ import type { TagRule } from '../html/tags'
 import { withSourceLast } from '../html/image'
 import { isBinding } from '../state/handle'
 import { NO_PROPS, type Props } from '../node/node'
+import { installProperties } from './attachment'
 import { isCustomProperty, needsProperty, setAttribute, setCustomProperty } from './attributes'
 import { fieldEvents } from './field'
 import { setListener, subscribe, type Listen } from './listeners'
@@ -26,6 +27,7 @@ export function setProps(
   owner: ElementOwner,
   isHtml = false,
 ): boolean {
+  installProperties()
   let needsAttachment = false
   if (tag.name === 'img') [props, previous] = [withSourceLast(props), withSourceLast(previous)]
   if (previous !== NO_PROPS) {

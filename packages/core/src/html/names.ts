@@ -1,7 +1,7 @@
 import { describe, fail, type Owner } from '../errors'
 
 /** SVG's presentation and font attributes, whose camelCase names stand for dashed ones. */
-const SVG_DASHED =
+export const SVG_DASHED =
   /^(accentH|alignmentB|arabicF|baselineS|capH|clip(Path$|R)|color[IPR]|dominantB|enableB|fill[OR]|flood|font[FSVW]|glyph[NO]|horiz|imageR|letterS|lightingC|marker(E|M|S)|maskT|overline|paintO|pointerE|renderingI|shapeR|stop[CO]|strikethrough|stroke|text[ADOR]|transformO|underline|unicode|unitsP|vectorE|vert[AO]|whiteS|wordS|writingM|xHeight|acceptC|httpE)/
 
 /** SVG's attributes that really have capitals. Every other name is lower case. */

@@ -2,5 +2,11 @@
 export function canonical(name: string): string {
   if (name === 'className') return 'class'
   if (name === 'htmlFor') return 'for'
-  return name.toLowerCase().replace(/^ondoubleclick/, 'ondblclick')
+  const lower = name.toLowerCase()
+  return lower.startsWith('ondouble') ? lower.replace('doubleclick', 'dblclick') : lower
+}
+
+/** Turns `stroke-width` into `strokeWidth`, and `xlink:href` into `xlinkHref`. */
+export function camelCase(name: string): string {
+  return name.replace(/[-:](.)/g, (_, letter: string) => letter.toUpperCase())
 }

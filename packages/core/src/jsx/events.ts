@@ -58,10 +58,13 @@ type OneWord = Capitalize<
 type Name = CamelName | OneWord | 'DoubleClick'
 type EventNamed<N extends string> = Lowercase<N> extends keyof Events ? Events[Lowercase<N>] : Event
 
+/** TypeScript would work out the names after an `as` anew for each attribute in JSX. */
+type Settled<T> = { [K in keyof T]: T[K] }
+
 /** Every DOM event, as `onclick`, `onClick` and `onClickCapture`. */
-export type EventProps<Target> = {
+export type EventProps<Target> = Settled<{
   [N in Name as `on${Lowercase<N> | N | `${N}Capture`}`]?: EventProp<Target, EventNamed<N>>
-}
+}>
 
 /** Handlers for the events that the DOM does not know, such as `onMyEvent`. */
 export type CustomEventProps = {

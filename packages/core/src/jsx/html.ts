@@ -2,6 +2,7 @@ import type { Binding } from '../state/types'
 import type { ReadonlyState } from '../state/types'
 import type { VNode } from '../node/types'
 import type { Booleanish, CommonProps, Numeric, Spellings } from './attributes'
+import type { ForeignElements } from './svg'
 
 /** A binding whose state is some kind of `T`. */
 type Bound<T> = ReadonlyState<T> & { set(value: never): void }
@@ -318,11 +319,13 @@ export type HtmlElements = {
 /** One shape, where `<input>` itself has one for each type, so that an interface can extend it. */
 type InputProps = HtmlProps<HTMLInputElement> & Spellings<Own['input']> & InputDefaults & AnyInput
 
+type Elements = HtmlElements & ForeignElements
+
 /**
- * The props of the HTML element `Tag`, with a component's `Own` added, or in the place of those of the same name.
+ * The props of the element `Tag`, with a component's `Own` added, or in the place of those of the same name.
  *
  * @example
  * type ButtonProps = TagProps<'button', { tone?: 'plain' | 'primary' }>
  */
-export type TagProps<Tag extends keyof HtmlElements, Own = unknown> = Own &
-  Omit<Tag extends 'input' ? InputProps : HtmlElements[Tag], keyof Own | 'key'>
+export type TagProps<Tag extends keyof Elements, Own = unknown> = Own &
+  Omit<Tag extends 'input' ? InputProps : Elements[Tag], keyof Own | 'key'>

@@ -8,7 +8,7 @@ export interface ComponentTag {
   (props: Props, children: readonly Child[]): unknown
   defaultProps?: Props
   displayName?: string
-  /** From `withState`: the text of the view, which tells one call from another. */
+  /** From `withState`: what tells one call from another. */
   source?: string
   /** From `memo`: whether two sets of props give the same output. */
   equal?: (previous: Props, next: Props) => boolean

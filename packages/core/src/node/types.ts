@@ -62,14 +62,17 @@ type WithDefaults<C, P> = C extends { defaultProps: infer D }
   ? Omit<P, keyof D> & Partial<Pick<P, keyof D & keyof P>>
   : P
 
-/** A function that takes its children as a second argument need not list them in its props. */
-type ImpliedChildren<C, P> = 'children' extends keyof P
-  ? unknown
-  : C extends (...args: infer Arguments) => unknown
-    ? 2 extends Arguments['length']
-      ? { children?: Child }
-      : unknown
+/**
+ * A function that takes its children as a second argument need not list them in its props.
+ * `keyof P` comes last, as TypeScript would work it out anew for each element in JSX.
+ */
+type ImpliedChildren<C, P> = C extends (...args: infer Arguments) => unknown
+  ? 2 extends Arguments['length']
+    ? 'children' extends keyof P
+      ? unknown
+      : { children?: Child }
     : unknown
+  : unknown
 
 type InstanceRef<C> = C extends new (...args: never) => infer I ? { ref?: Ref<I> } : unknown
 

@@ -1,5 +1,7 @@
 import { TreeNode, type ComponentNode, type ComponentTag } from '../node/node'
-import { useHook, type Hook, type Instance } from './instance'
+import { unnamed } from '../node/unnamed'
+import { useHook, type Hook } from './current'
+import type { Instance } from './instance'
 import { suspenseOf } from './scope'
 
 /** A promise whose outcome can be read without waiting. */
@@ -31,7 +33,7 @@ export function startTask(promise: PromiseLike<unknown>): Task {
 }
 
 class Waiting implements Hook {
-  readonly kind = Waiting
+  readonly kind = 'await'
   task!: Task
   /** The latest task that was done. Its content stays while a newer one runs. */
   shown: Task | undefined
@@ -60,15 +62,14 @@ class Waiting implements Hook {
 }
 
 /** Shows the result of a task: what an async component turns into. */
-const Await: ComponentTag = (props) => {
-  const waiting = useHook(Waiting, (instance) => new Waiting(instance))
+const Await = /* @__PURE__ */ unnamed<ComponentTag>((props) => {
+  const waiting = useHook('await', (instance) => new Waiting(instance))
   const task = (waiting.task = props.task as Task)
   if (task.state === 'failed') throw task.result
   if (task.state === 'done') waiting.shown = task
   const show = props.show as ((result: unknown) => unknown) | undefined
   return waiting.shown && (show ? show(waiting.shown.result) : waiting.shown.result)
-}
-Await.displayName = ''
+})
 
 export function taskNode(task: Task, show?: (result: never) => unknown): ComponentNode {
   return new TreeNode('component', Await, { task, show }, undefined, undefined)

@@ -1,6 +1,9 @@
+import { stamped } from './changed'
 import { sameDependencies, type Dependencies } from './hooks'
-import { useHook, type Hook, type Instance } from './instance'
-import { queueJob, type Job, type Phase } from './scheduler'
+import { useHook, type Hook } from './current'
+import type { Instance } from './instance'
+import { sortByTurn } from './order'
+import { flush, orderJobs, queueJob, type Job, type Phase } from './scheduler'
 import { suspenseOf } from './scope'
 
 /** An effect. It may return a function that undoes it. */
@@ -21,7 +24,7 @@ class EffectHook implements Hook, Job {
 
   constructor(
     readonly kind: Phase,
-    private readonly instance: Instance,
+    private readonly owner: Instance,
   ) {}
 
   commit(): void {
@@ -38,20 +41,20 @@ class EffectHook implements Hook, Job {
     // Content behind a fallback is not in the document yet, so its effects wait.
     this.held =
       this.kind !== 'attach' &&
-      !!suspenseOf(this.instance.scope)?.hold(() => queueJob(this.kind, this))
+      !!suspenseOf(this.owner.scope)?.hold(() => queueJob(this.kind, this))
     if (!this.held) this.takeCleanup()()
   }
 
   run(): void {
-    const { due, instance } = this
+    const { due, owner } = this
     if (!due || this.held) return
     this.due = undefined
-    instance.attempt(() => {
+    owner.attempt(() => {
       const cleanup = due()
       if (typeof cleanup === 'function') this.cleanup = cleanup
     })
     // The effect may have unmounted its own component.
-    if (instance.released) this.takeCleanup()()
+    if (owner.released) this.takeCleanup()()
   }
 
   release(): void {
@@ -68,12 +71,25 @@ class EffectHook implements Hook, Job {
   private takeCleanup(): () => void {
     const { cleanup } = this
     this.cleanup = undefined
-    return () => cleanup && this.instance.attempt(cleanup)
+    return () => cleanup && this.owner.attempt(cleanup)
   }
 }
 
 function useEffectIn(phase: Phase, effect: Effect, dependencies: Dependencies | undefined): void {
-  useHook(phase, (instance) => new EffectHook(phase, instance)).request = { effect, dependencies }
+  useHook(phase, (instance) => new EffectHook(phase, instance)).request = {
+    effect,
+    dependencies,
+  }
+}
+
+let isListening = false
+
+/** An effect that ran after the user's next edit could write an older value over it. */
+function runBeforeEdits(): void {
+  isListening = true
+  if (typeof document === 'object')
+    for (const type of ['keydown', 'beforeinput', 'pointerdown'])
+      globalThis.addEventListener?.(type, () => flush(true), true)
 }
 
 /**
@@ -86,12 +102,15 @@ function useEffectIn(phase: Phase, effect: Effect, dependencies: Dependencies | 
  * }, [tick])
  */
 export function useEffect(effect: Effect, dependencies?: Dependencies): void {
-  useEffectIn('passive', effect, dependencies)
+  if (!isListening) runBeforeEdits()
+  orderJobs(sortByTurn)
+  useEffectIn('passive', effect, stamped(dependencies))
 }
 
 /** Like `useEffect`, but before the browser paints: for measuring and for moving focus. */
 export function useLayoutEffect(effect: Effect, dependencies?: Dependencies): void {
-  useEffectIn('layout', effect, dependencies)
+  orderJobs(sortByTurn)
+  useEffectIn('layout', effect, stamped(dependencies))
 }
 
 /** For targets: an effect that completes the DOM, and so runs with the refs, before any other. */

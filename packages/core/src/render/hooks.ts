@@ -1,6 +1,7 @@
 import { Cell } from '../state/cell'
 import { read, untracked } from '../state/source'
-import { useHook, type Hook } from './instance'
+import { stamped } from './changed'
+import { useHook, type Hook } from './current'
 
 /** The values that a memo or an effect depends on. */
 export type Dependencies = readonly unknown[]
@@ -25,7 +26,7 @@ class ReducerHook<S, A> implements Hook {
   next: Reducer<S, A>
 
   constructor(
-    readonly kind: unknown,
+    readonly kind: string,
     readonly cell: Cell<S>,
     private reducer: Reducer<S, A>,
   ) {
@@ -40,7 +41,7 @@ class ReducerHook<S, A> implements Hook {
 }
 
 function useReducerHook<S, A>(
-  kind: unknown,
+  kind: string,
   reducer: Reducer<S, A>,
   initial: () => S,
 ): [S, Dispatch<A>] {
@@ -61,7 +62,7 @@ export function useReducer<S, A>(
   initial: S,
   init?: (initial: S) => S,
 ): [S, Dispatch<A>] {
-  return useReducerHook(useReducer, reducer, () => (init ? init(initial) : initial))
+  return useReducerHook('reducer', reducer, () => (init ? init(initial) : initial))
 }
 
 function applyAction<S>(current: S, action: SetStateAction<S>): S {
@@ -77,7 +78,7 @@ function applyAction<S>(current: S, action: SetStateAction<S>): S {
 export function useState<S>(initial: S | (() => S)): [S, Dispatch<SetStateAction<S>>]
 export function useState<S = undefined>(): [S | undefined, Dispatch<SetStateAction<S | undefined>>]
 export function useState<S>(initial?: S | (() => S)): [S, Dispatch<SetStateAction<S>>] {
-  return useReducerHook(useState, applyAction<S>, () =>
+  return useReducerHook('state', applyAction<S>, () =>
     typeof initial === 'function' ? (initial as () => S)() : (initial as S),
   )
 }
@@ -88,7 +89,7 @@ interface Memo<T> {
 }
 
 class MemoHook<T> implements Hook {
-  readonly kind = useMemo
+  readonly kind = 'memo'
   latest: Memo<T> | undefined
   /** Kept apart, so that a render that the host throws away does not cost the value its identity. */
   committed: Memo<T> | undefined
@@ -104,7 +105,8 @@ class MemoHook<T> implements Hook {
 
 /** What `compute` returns, computed again only when a dependency has changed. */
 export function useMemo<T>(compute: () => T, dependencies: Dependencies): T {
-  const hook = useHook(useMemo, () => new MemoHook<T>())
+  const hook = useHook('memo', () => new MemoHook<T>())
+  dependencies = stamped(dependencies)
   if (sameDependencies(hook.committed?.dependencies, dependencies)) hook.latest = hook.committed
   else if (!sameDependencies(hook.latest?.dependencies, dependencies))
     hook.latest = { value: compute(), dependencies }
@@ -119,18 +121,18 @@ export function useCallback<F extends (...args: never[]) => unknown>(
   return useMemo(() => callback, dependencies)
 }
 
-/** A box that lasts as long as the component. Writing to it renders nothing. */
+/** A `{ current }` object that stays the same across renders. Writing to it causes no render. */
 export function useRef<T>(initial: T): { current: T }
 export function useRef<T>(initial: T | null): { current: T | null }
 export function useRef<T = undefined>(): { current: T | undefined }
 export function useRef(initial?: unknown): { current: unknown } {
-  return useHook(useRef, () => ({ kind: useRef, ref: { current: initial } })).ref
+  return useHook('ref', () => ({ kind: 'ref', ref: { current: initial } })).ref
 }
 
 /** An id that is unique on the page, and the same on the server and in the browser. */
 export function useId(): string {
-  return useHook(useId, (instance) => ({
-    kind: useId,
+  return useHook('id', (instance) => ({
+    kind: 'id',
     id: `${instance.id()}_${instance.hookCount}`,
   })).id
 }

@@ -1,4 +1,3 @@
-import { development, fail } from '../errors'
 import { Reader, swapReader } from '../state/source'
 import {
   isNode,
@@ -8,29 +7,16 @@ import {
   type ComponentNode,
   type ComponentTag,
 } from '../node/node'
+import { unnamed } from '../node/unnamed'
 import { awaitNode, isThenable, type Task } from './await'
+import { failHookOrder, rendering, setRendering, type Hook } from './current'
 import { checkLimits, DEEP } from './limits'
 import { ERRORS, lookUp, suspenseOf, type Scope } from './scope'
 
-/** What a hook keeps from render to render. */
-export interface Hook {
-  /** The function that made it. Another one at its position means that the order changed. */
-  readonly kind: unknown
-  /** The render has reached the page. */
-  commit?(): void
-  /** The component has left the page. A host may bring it back with another `commit`. */
-  release?(): void
-  /** Its code has been edited, so what depends on nothing new must run again too. */
-  forget?(): void
-}
-
-/** The component whose function is running. */
-export let rendering: Instance | undefined
 /** The component whose function, effect or ref is running: the cause of any write made now. */
 let acting: Instance | undefined
 
-const Root: ComponentTag = (props) => props.tree
-Root.displayName = ''
+const Root = /* @__PURE__ */ unnamed<ComponentTag>((props) => props.tree)
 
 /** A component node that shows `tree`, so that a target can treat its root like any component. */
 export function rootNode(tree: unknown): ComponentNode {
@@ -60,7 +46,7 @@ export abstract class Instance extends Reader {
   /** It has left the page. */
   released = false
   readonly depth: number
-  /** Its number among the components that its parent has made, for ids. */
+  /** Its index among the components that its parent has created. `useId` builds on it. */
   readonly ordinal: number
   private offspring = 0
   /** How many renders in a row, each asking for the next, led to this one. */
@@ -168,7 +154,8 @@ export abstract class Instance extends Reader {
     const { node } = this
     const outerRendering = rendering
     const outerActing = acting
-    const outerReader = swapReader((rendering = acting = this))
+    const outerReader = swapReader((acting = this))
+    setRendering(this)
     this.seen = this.contexts = undefined
     this.hookCount = this.nesting = 0
     this.suspended = undefined
@@ -193,7 +180,7 @@ export abstract class Instance extends Reader {
       suspense.suspend(this, thrown)
     } finally {
       this.dirty = this.isForced = false
-      rendering = outerRendering
+      setRendering(outerRendering)
       acting = outerActing
       swapReader(outerReader)
     }
@@ -241,52 +228,4 @@ function unwrapped(output: unknown): unknown {
   while (isNode(output) && output.kind === 'fragment' && output.key === undefined)
     output = output.content
   return output
-}
-
-function failHookOrder(instance: Instance): never {
-  fail(
-    'hooks were called in a different order than before',
-    instance,
-    development &&
-      process.env.NODE_ENV !== 'production' &&
-      'Call hooks at the top of the component, never in a condition or a loop or after an early return.',
-  )
-}
-
-/** The component that is calling a hook. */
-export function currentInstance(): Instance {
-  return (
-    rendering ??
-    fail(
-      'a hook was called outside a render',
-      undefined,
-      development &&
-        process.env.NODE_ENV !== 'production' &&
-        'Call hooks in a component that vdtree renders, and before its first await.',
-    )
-  )
-}
-
-/** The calling component's next hook. `create` makes it on the first render. */
-export function useHook<H extends Hook>(kind: unknown, create: (instance: Instance) => H): H {
-  const instance = currentInstance()
-  const hooks = (instance.hooks ??= [])
-  const index = instance.hookCount++
-  const hook = hooks[index] ?? (instance.rendered ? undefined : (hooks[index] = create(instance)))
-  return hook && hook.kind === kind ? (hook as H) : failHookOrder(instance)
-}
-
-/** For targets: the calling component's whole scope. It renders again when any of it changes. */
-export function useScope(): Scope | undefined {
-  const instance = currentInstance()
-  ;(instance.contexts ??= []).push(instance)
-  return instance.scope
-}
-
-/** Gives `value` to everything that the calling component renders. */
-export function provide(key: object, value: unknown): void {
-  const instance = currentInstance()
-  const { scope, innerScope } = instance
-  if (innerScope === scope || !Object.is(innerScope!.value, value))
-    instance.innerScope = { key, value, outer: scope }
 }

@@ -1,7 +1,10 @@
+import { gateOf } from './gate'
+
 /** Something that can render itself again. */
 export interface Renderable {
   readonly depth: number
-  rerender(): void
+  /** `isSync` is set under `flushSync`, for a host that would render in its own time. */
+  rerender(isSync?: boolean): void
 }
 
 /** Work that follows a render. All the `prepare`s of a phase run before its first `run`. */
@@ -13,17 +16,35 @@ export interface Job {
 /** The phases after a render, in order: refs and fields, layout effects, effects. */
 export type Phase = 'attach' | 'layout' | 'passive'
 
-let renders: Renderable[] = []
-const jobs: Record<Phase, [Job, number][]> = { attach: [], layout: [], passive: [] }
-/** What completes the page for changes that no job has announced. */
+/** A job, with the depth and the turn of the render that it follows. */
+export type Entry = [job: Job, depth: number, turn: number]
+
+const renders: [Renderable, turn: number][] = []
+const jobs: Record<Phase, Entry[]> = { attach: [], layout: [], passive: [] }
+/** Callbacks that run before the layout effects, for DOM changes that queued no job, such as new options in a `select`. */
 export const beforeLayout: Set<() => void> = new Set()
 const uncaught: unknown[] = []
 /** The depth of the component that started the running render. */
 let origin = 0
+/** How many renders have been asked for, and which of them is running. */
+let turns = 0
+let turn = 0
+let refine: ((entries: Entry[]) => void) | undefined
+/** Set when work is first queued, so that a bundle which queues none of that kind lacks the code. */
+let drain: typeof runAll | undefined
+let runPhase: typeof runJobs
 let batches = 0
 let working = false
+/** A render outside the queue has asked for another. */
+let isUrgent = false
+let isSync = false
 let microtaskQueued = false
 let timerSet = false
+
+/** Only a bundle with effects needs more than the order by depth. */
+export function orderJobs(sort: typeof refine): void {
+  refine = sort
+}
 
 function requestFlush(): void {
   if (microtaskQueued) return
@@ -36,13 +57,25 @@ function requestFlush(): void {
 
 /** Renders `item` with the next flush, after any that are above it. */
 export function queueRender(item: Renderable): void {
-  renders.push(item)
+  drain = runAll
+  renders.push([item, ++turns])
   requestFlush()
 }
 
 /** Runs `job` in the given phase of the next flush. The passive phase waits for a later task. */
 export function queueJob(phase: Phase, job: Job): void {
-  jobs[phase].push([job, origin])
+  enqueue(phase, [job, Math.max(origin, gateOf(job)?.depth ?? 0), turn])
+}
+
+function isHeld(phase: Phase, entry: Entry): unknown {
+  return gateOf(entry[0])?.hold([phase, () => enqueue(phase, entry), entry[0]])
+}
+
+function enqueue(phase: Phase, entry: Entry): void {
+  if (isHeld(phase, entry)) return
+  drain = runAll
+  runPhase = runJobs
+  jobs[phase].push(entry)
   if (phase !== 'passive') return requestFlush()
   if (timerSet) return
   timerSet = true
@@ -54,7 +87,11 @@ export function queueJob(phase: Phase, job: Job): void {
 
 function runJobs(phase: Phase): void {
   // Children come first, also those that rendered on their own below a parent that did too.
-  const due = jobs[phase].splice(0).sort((a, b) => b[1] - a[1])
+  const due = jobs[phase]
+    .splice(0)
+    .filter((entry) => !isHeld(phase, entry))
+    .sort((a, b) => b[1] - a[1])
+  refine?.(due)
   for (const [job] of due) job.prepare?.()
   for (const [job, from] of due) {
     // A root that a job mounts lies inside the job's component, so its effects come first.
@@ -65,13 +102,33 @@ function runJobs(phase: Phase): void {
 }
 
 function runRenders(): void {
-  const due = renders.sort((a, b) => a.depth - b.depth)
-  renders = []
-  for (const item of due) {
-    origin = item.depth
-    item.rerender()
-  }
+  while (renders.length)
+    for (const [item, own] of renders.splice(0).sort((a, b) => a[0].depth - b[0].depth)) {
+      origin = item.depth
+      turn = own
+      item.rerender(isSync)
+    }
   origin = 0
+  turn = turns
+  isUrgent = false
+}
+
+function runAll(passive: boolean): void {
+  for (;;) {
+    const laidOut = !jobs.attach.length && !jobs.layout.length
+    // One render's effects all run before the next render starts. The exception is a render that
+    // a render asked for: an ErrorBoundary or a Suspense must replace content before its effects run.
+    if (laidOut && jobs.passive.length && (passive || renders.length)) runPhase('passive')
+    else if (renders.length) runRenders()
+    else if (laidOut) break
+    else
+      do {
+        while (jobs.attach.length) runPhase('attach')
+        for (const finish of beforeLayout) finish()
+        runPhase('layout')
+        // A job may have queued more, such as those of a root that it has mounted.
+      } while (jobs.layout.length && !isUrgent)
+  }
 }
 
 /** Does all the queued work but the passive effects, and those too if `passive` is set. */
@@ -79,19 +136,7 @@ export function flush(passive = false): void {
   if (working) return
   working = true
   try {
-    for (;;) {
-      const laidOut = !jobs.attach.length && !jobs.layout.length
-      // One render's effects all run before the next render starts. The exception is a render that
-      // a render asked for: an ErrorBoundary or a Suspense must replace content before its effects run.
-      if (laidOut && jobs.passive.length && (passive || renders.length)) runJobs('passive')
-      else if (renders.length) runRenders()
-      else if (laidOut) break
-      else {
-        while (jobs.attach.length) runJobs('attach')
-        for (const finish of beforeLayout) finish()
-        runJobs('layout')
-      }
-    }
+    drain?.(passive)
   } finally {
     working = false
   }
@@ -111,11 +156,13 @@ export function batch(work: () => void): void {
 export function renderNow(work: () => void): void {
   const wasWorking = working
   if (jobs.passive.length) flush(true)
+  const before = turns
   working = true
   try {
     work()
   } finally {
     working = wasWorking
+    isUrgent ||= turns > before
   }
 }
 
@@ -133,6 +180,11 @@ function throwUncaught(): void {
 export function flushSync(work?: () => void): void {
   work?.()
   if (working) return
-  flush(true)
+  isSync = true
+  try {
+    flush(true)
+  } finally {
+    isSync = false
+  }
   throwUncaught()
 }

@@ -1,4 +1,5 @@
-import { draftOf, type Draft } from './draft'
+import { draftOf } from './container'
+import type { Draft } from './draft'
 
 /** A member of a drafted Map or Set. Their methods use internal slots, so a proxy alone cannot work. */
 export function collectionMember(draft: Draft, name: PropertyKey): unknown {

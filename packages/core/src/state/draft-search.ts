@@ -1,4 +1,5 @@
-import { draftOf, shallowCopy, type Draft } from './draft'
+import { draftOf, shallowCopy } from './container'
+import type { Draft } from './draft'
 
 type Predicate = (item: unknown, index: number, array: unknown) => unknown
 type Search = (this: unknown[], ...args: unknown[]) => unknown

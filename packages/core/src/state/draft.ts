@@ -1,9 +1,8 @@
 import { fail } from '../errors'
+import { DRAFT, draftOf, shallowCopy, type Container } from './container'
 import { collectionMember } from './draft-collections'
 import { searchMethod } from './draft-search'
 
-export type Container =
-  Record<PropertyKey, unknown> | unknown[] | Map<unknown, unknown> | Set<unknown>
 type Fields = Record<PropertyKey, unknown>
 
 /** What the drafts of one `produce` share. */
@@ -11,13 +10,6 @@ export interface Run {
   finished?: boolean
   /** Sees each value as it is read, and may put another in its place. */
   onRead?(draft: Draft, key: unknown, value: unknown): unknown
-}
-
-/** A draft's proxy answers to this key. A WeakMap would keep each run's copies alive past the young collection. */
-const DRAFT = /* @__PURE__ */ Symbol('draft')
-
-export function draftOf(value: unknown): Draft | undefined {
-  return typeof value === 'object' ? (value as { [DRAFT]?: Draft } | null)?.[DRAFT] : undefined
 }
 
 function isCollection(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
@@ -31,13 +23,6 @@ function isContainer(value: unknown): value is Container {
   return (
     Array.isArray(value) || isCollection(value) || !prototype || !Object.getPrototypeOf(prototype)
   )
-}
-
-export function shallowCopy(base: Container): Container {
-  if (Array.isArray(base)) return base.slice()
-  if (base instanceof Map) return new Map(base)
-  if (base instanceof Set) return new Set(base)
-  return Object.getPrototypeOf(base) ? { ...base } : Object.assign(Object.create(null), base)
 }
 
 function itemAt(container: Container, key: unknown): unknown {

@@ -52,6 +52,20 @@ export function plainHandle<T>(source: WritableSource<T>): Binding<T> {
   })
 }
 
+/** The source behind a binding that `getter` reads from another. */
+export function partOf<T, V>(
+  source: Source<T>,
+  getter: (value: T) => V,
+  write: (value: V) => void,
+): WritableSource<V> {
+  return {
+    peek: () => getter(source.peek()),
+    version: () => source.version(),
+    watch: (notify) => source.watch(notify),
+    write,
+  }
+}
+
 export function writableHandle<T>(source: WritableSource<T>): State<T> {
   const state: State<T> = Object.assign(plainHandle(source), {
     mutate: (change: (draft: T) => unknown): void =>
@@ -60,13 +74,11 @@ export function writableHandle<T>(source: WritableSource<T>): State<T> {
       if (!getter) return state
       // A getter that cannot be written through fails here, not at the user's first key press.
       if (!setter) findPlace(source.peek(), getter)
-      const part: State<V> & Hosted = writableHandle<V>({
-        peek: () => getter(source.peek()),
-        version: () => source.version(),
-        watch: (notify) => source.watch(notify),
-        write: (value) =>
+      const part: State<V> & Hosted = writableHandle(
+        partOf(source, getter, (value) =>
           setter ? setter(state, value) : source.write(findPlace(source.peek(), getter)(value)),
-      })
+        ),
+      )
       const reset = (state as Hosted)[RESET]
       if (reset) part[RESET] = () => reset()?.bind(getter as never, () => {}) as State<unknown>
       return part

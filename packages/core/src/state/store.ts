@@ -1,5 +1,5 @@
 import { fail } from '../errors'
-import { isBinding, SOURCE, writableHandle, type Backed } from './handle'
+import { isBinding, partOf, SOURCE, writableHandle, type Backed } from './handle'
 import type { Source } from './source'
 import type { State, Store } from './types'
 
@@ -19,11 +19,12 @@ export function sourceOf<T>(store: Store<T> & Backed<T>): Source<T> {
 
 /** A full handle on any store. Writing to a read-only one is an error. */
 export function handleOn<T>(store: Store<T> & { set?(value: T): void }): State<T> {
-  if (isBinding<unknown>(store)) return store as State<T>
-  return writableHandle({
-    ...sourceOf(store),
-    write: (next) => (store.set ? store.set(next) : fail('this state is read-only')),
-  })
+  const isOurs = isBinding<unknown>(store)
+  if (isOurs && 'mutate' in store) return store as State<T>
+  const write = (next: T): void => (store.set ? store.set(next) : fail('this state is read-only'))
+  const handle = writableHandle(partOf(sourceOf(store), (value) => value, write))
+  // A host's binding may have no drafts. What it says about form resets still holds.
+  return isOurs ? (Object.setPrototypeOf(handle, store) as State<T>) : handle
 }
 
 function storeSource<T>(store: Store<T>): Source<T> {

@@ -1,8 +1,9 @@
-import { rendering } from '../render/instance'
+import { rendering } from '../render/current'
 import { describe, development, fail } from '../errors'
-import { SPREAD, STAND_INS } from '../keys'
+import { STAND_INS } from '../keys'
 import { isNode, TreeNode, type AnyNode, type ComponentTag, type Props } from '../node/node'
 import { withDefaults } from '../node/defaults'
+import { landed } from '../node/landed'
 import { raw } from '../node/raw'
 import type { Child, Key } from '../node/types'
 
@@ -15,13 +16,7 @@ export function isMarkupProp(name: string): boolean {
   return name === 'innerHTML' || name === 'outerHTML' || name === 'dangerouslySetInnerHTML'
 }
 
-type Spread = Props & { [SPREAD]?(props: Props): Props }
 type WithStandIns = { [STAND_INS]?: WeakMap<object, unknown> }
-
-/** The props for an element. Those that a consumer gave may bring a function that joins them with the author's. */
-export function landed(props: Spread): Props {
-  return props[SPREAD] ? props[SPREAD](props) : props
-}
 
 /** React's `memo`, `forwardRef` and `lazy`, and Vue's components. JSON can hold neither a symbol nor a function. */
 function isHostComponent(tag: unknown): boolean {

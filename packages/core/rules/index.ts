@@ -1,0 +1,23 @@
+// The rules of core that the compiler and the other private packages ask. None holds state, so each
+// package bundles its own copy, and core need export them to nobody. A built package uses core's alone.
+
+export * from '../src/keys'
+export { needsProperty, setProperty } from '../src/dom/attributes'
+export { VALUE } from '../src/dom/notes'
+export { setRef } from '../src/dom/ref'
+export { setStyle } from '../src/dom/style'
+export { setText } from '../src/dom/text'
+export { methodsOf } from '../src/dom/unhidden'
+export { classText } from '../src/html/class'
+export { listenerFor, listenerOf } from '../src/html/events'
+export { withSourceLast } from '../src/html/image'
+export { SVG_DASHED } from '../src/html/names'
+export { attributeValue, ruleOf, type PropRule } from '../src/html/props'
+export { camelCase, canonical } from '../src/html/spelling'
+export { styleDeclarations, styleText } from '../src/html/style'
+export { isPlainTag, tagRuleOf } from '../src/html/tags'
+export * from '../src/html/values'
+export { withDefaults } from '../src/node/defaults'
+export { landed } from '../src/node/landed'
+export type { Gate } from '../src/render/gate'
+export type { Derive } from '../src/render/changed'
