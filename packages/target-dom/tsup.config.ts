@@ -1,3 +1,3 @@
-import { library } from '../../tsup.base'
+import { library, withRulesApart } from '../../tsup.base'
 
-export default library('index', 'embed', 'built')
+export default withRulesApart(library('index', 'embed', 'built'))

@@ -2,6 +2,7 @@
 
 import {
   namespaceIn,
+  queueJob,
   unhidden,
   type GateNode,
   type Namespace,
@@ -18,7 +19,14 @@ import { patch, unmount } from './patch'
 export function mountPortal(node: PortalNode, placeholder: Text, owner: DomInstance): Mounted {
   const target = node.props.to ?? unhidden(owner.document).body
   const mounted = new Mounted(node, placeholder)
-  mounted.extra = mountContent(node.content, target, null, owner, namespaceIn(target))
+  // A host may make a tree long before it shows it.
+  const early = owner.host.gate?.isMounting && new DocumentFragment()
+  const job = early && {
+    owner,
+    run: () => (unhidden(target).append(early), mend(mounted.extra as Mounted[], owner)),
+  }
+  if (job) queueJob('attach', job)
+  mounted.extra = mountContent(node.content, early || target, null, owner, namespaceIn(target))
   return mounted
 }
 

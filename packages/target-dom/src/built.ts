@@ -3,5 +3,17 @@
 export { hydrateBetween, mountBefore, nodesOf } from './between'
 export { pause } from './pause'
 export { renderInto as renderToDom } from './container'
-export { installGeneral as general } from './general'
-export { installClaiming as generalHydration } from './hydrate/general'
+export {
+  installBoundaries as boundaries,
+  installElements as elements,
+  installGeneral as general,
+  installMarkup as markup,
+  installPortals as portals,
+  installPortals as portalsHydration,
+} from './general'
+export {
+  installBoundariesHydration as boundariesHydration,
+  installClaiming as generalHydration,
+  installElementsHydration as elementsHydration,
+  installMarkupHydration as markupHydration,
+} from './hydrate/general'

@@ -8,7 +8,9 @@ import type {
   Namespace,
   Scope,
 } from 'vdtree/target'
+import type { Gate } from 'vdtree-rules'
 import { patchList } from './list'
+import { mountContent } from './mount'
 import type { Mounted } from './mounted'
 
 /** What the components of one root share, and how a framework that embeds the root takes part. */
@@ -19,8 +21,11 @@ export interface Host {
   after?: Node | null
   /** The namespace of a top-level element, for a root that has no parent to decide it. */
   guess?(node: ElementNode): Namespace
+  readonly gate?: Gate
   /** The root is in the middle of a diff. */
   busy?: boolean
+  /** The component whose render is being hydrated. */
+  hydrating?: Instance | undefined
   /** How many errors its components have reported. */
   reported?: number
   /** Takes the errors that no `ErrorBoundary` caught. */
@@ -50,6 +55,9 @@ export function changePage(host: Host, work: () => void): void {
   }
 }
 
+/** The diff of a list imports that of each kind of node, so those reach it through their owner. */
+const LISTS = { mount: mountContent, patch: patchList }
+
 export class DomInstance extends Instance implements ElementOwner {
   /** The scope of its output has just changed, so unchanged nodes may hide components that care. */
   rescoped = false
@@ -74,6 +82,15 @@ export class DomInstance extends Instance implements ElementOwner {
     return this.host.listen
   }
 
+  get lists(): typeof LISTS {
+    return LISTS
+  }
+
+  /** The instance for the record of a component in its output. */
+  childFor(node: ComponentNode, mounted: Mounted, namespace: Namespace): DomInstance {
+    return (mounted.extra = new DomInstance(node, this, this.host, mounted, namespace))
+  }
+
   override id(): string {
     return this.parent ? super.id() : this.host.id
   }
@@ -83,7 +100,8 @@ export class DomInstance extends Instance implements ElementOwner {
   }
 
   protected schedule(): void {
-    queueRender(this)
+    if (this.host.gate) this.host.gate.schedule(this)
+    else queueRender(this)
   }
 
   override report(error: unknown): void {

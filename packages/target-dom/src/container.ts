@@ -1,5 +1,5 @@
 import type { Tree } from 'vdtree'
-import { componentNode, failWithout } from 'vdtree-border'
+import { componentNode, failWithout } from 'vdtree-renderer'
 import {
   describe,
   development,
@@ -47,7 +47,7 @@ export function checkContainer(
 
 /** As `rootChild`, which only an element needs. */
 function childFor(tree: unknown, props?: object): unknown {
-  if (optional.general) return optional.general.rootChild(tree, props)
+  if (optional.rootChild) return optional.rootChild(tree, props)
   if (typeof tree === 'function') return componentNode(tree as ComponentTag, {})
   if (!props) return tree
   const node = tree as ComponentNode

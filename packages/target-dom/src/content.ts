@@ -2,10 +2,8 @@
 
 import { unhidden, type Namespace } from 'vdtree/target'
 import type { DomInstance } from './component'
-import { patchList } from './list'
 import { isLeftover } from './mend'
-import { mountText } from './mount'
-import { nextOf, removeNode, textRecord, type Mounted } from './mounted'
+import { mountText, nextOf, removeNode, textRecord, type Mounted } from './mounted'
 
 /** The text of content that is one string or number. It is so common that it gets no record. */
 export function soleText(content: unknown): string | undefined {
@@ -30,7 +28,7 @@ export function patchContent(
     // The text gets a record now, so that it can stay as the first child.
     children = old ? [textRecord(old, node!)] : []
   }
-  return patchList(children, content, inside, owner, namespace)
+  return owner.lists.patch(children, content, inside, owner, namespace)
 }
 
 /** Changes the text that an element starts with, also if others have replaced or split it. Returns its node. */

@@ -1,4 +1,5 @@
-import { editableContent, givenContent, showEditable } from 'vdtree-border'
+import { withRest, type Attached } from 'vdtree-template'
+import { editableContent, givenContent, showEditable } from 'vdtree-renderer'
 import {
   Attachment,
   checkVoid,
@@ -125,11 +126,11 @@ export function attach(
   owner: DomInstance,
   fromServer = false,
 ): void {
-  const attachment = (mounted.extra ??= new Attachment(
-    mounted.dom as Element,
-    tag,
-    owner,
-  )) as Attachment
+  let attachment = mounted.extra as Attached | null
+  if (!attachment || attachment.isRefAlone) {
+    const whole = new Attachment(mounted.dom as Element, tag, owner)
+    attachment = mounted.extra = attachment ? withRest(attachment, whole) : whole
+  }
   try {
     attachment.update(props, fromServer)
   } catch (error) {

@@ -1,4 +1,12 @@
-import { parseMarkup, rootChild, type Namespace, type RawNode } from 'vdtree/target'
+// The parts of the general path, for the nodes that compiled code does not make.
+
+import {
+  parseMarkup,
+  rootChild,
+  type ElementNode,
+  type Namespace,
+  type RawNode,
+} from 'vdtree/target'
 import { mountPortal, patchGate, patchPortal } from './away'
 import type { DomInstance } from './component'
 import { mountElement, patchElement } from './element'
@@ -6,7 +14,9 @@ import { mountRange } from './mount'
 import type { Mounted } from './mounted'
 import { optional } from './optional'
 
-function mountRaw(
+const DIV = { tag: 'div', props: {} } as ElementNode
+
+export function mountRaw(
   node: RawNode,
   parent: ParentNode | null,
   before: ChildNode | null,
@@ -14,24 +24,35 @@ function mountRaw(
   namespace: Namespace,
 ): Mounted {
   return mountRange(node, parent, before, owner, (end) =>
-    parseMarkup(owner.document, node.tag, namespace, `${end.parentElement?.localName}`),
+    parseMarkup(
+      owner.document,
+      node.tag,
+      namespace || owner.host.guess!(DIV),
+      `${end.parentElement?.localName}`,
+    ),
   )
 }
 
-const GENERAL = {
-  mountElement,
-  patchElement,
-  mountRaw,
-  mountPortal,
-  patchPortal,
-  patchGate,
-  rootChild,
+export function installMarkup(): void {
+  optional.mountRaw = mountRaw
 }
 
-/** What shows the nodes that compiled code does not make. */
-export type General = typeof GENERAL
+export function installElements(): void {
+  installMarkup()
+  Object.assign(optional, { mountElement, patchElement, rootChild })
+}
 
-/** Lets the renderer show any element, markup, portals and `Suspense`. */
+export function installPortals(): void {
+  Object.assign(optional, { mountPortal, patchPortal })
+}
+
+export function installBoundaries(): void {
+  optional.patchGate = patchGate
+}
+
+/** Lets the renderer show any node. */
 export function installGeneral(): void {
-  optional.general = GENERAL
+  installElements()
+  installPortals()
+  installBoundaries()
 }

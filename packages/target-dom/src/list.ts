@@ -1,6 +1,6 @@
 import { isNode, unhidden, type AnyNode, type Namespace } from 'vdtree/target'
 import type { DomInstance } from './component'
-import { longestIncreasing } from './longest-increasing'
+import { longestIncreasing } from 'vdtree-renderer'
 import { mend } from './mend'
 import { listOf, mount, resolve } from './mount'
 import { firstNode, lastNode, move, nextOf, parentOf, type Mounted } from './mounted'

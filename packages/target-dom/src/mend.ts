@@ -1,6 +1,7 @@
 // A translator or an extension may have replaced, wrapped or split our text nodes. They are put back
 // when one is needed, and not before, so that a translation stays for as long as it is true.
 
+import { VEILED } from 'vdtree-rules'
 import { unhidden } from 'vdtree/target'
 import type { DomInstance } from './component'
 import { eachNode, insert, nextOf, parentOf, removeNode, topsOf, type Mounted } from './mounted'
@@ -14,7 +15,9 @@ function isDisplaced(mounted: Mounted): boolean {
   const { node, dom, extra, children } = mounted
   if (!dom) return !!children?.some(isDisplaced)
   return (
-    typeof node === 'string' && (dom.parentNode !== extra || (dom as Text).length !== node.length)
+    typeof node === 'string' &&
+    (dom.parentNode !== extra ||
+      ((dom as Text).length !== node.length && !Reflect.get(dom, VEILED)))
   )
 }
 

@@ -1,4 +1,4 @@
-import { isTemplate, methodsOf } from 'vdtree-border'
+import { isTemplate } from 'vdtree-template'
 import {
   nest,
   unhidden,
@@ -10,9 +10,9 @@ import {
   resolveChild,
 } from 'vdtree/target'
 import type { ComponentNode, HostNode, Namespace, RawNode, Resolved } from 'vdtree/target'
-import { DomInstance } from './component'
-import { insert, Mounted, parentOf, textRecord } from './mounted'
-import { general } from './optional'
+import type { DomInstance } from './component'
+import { insert, Mounted, mountText, parentOf, textRecord } from './mounted'
+import { part } from './optional'
 import { mountTemplate } from './template'
 
 /** A host's child may fill its range itself. It gets the last mark, whose `release` is called when it leaves. */
@@ -87,7 +87,7 @@ export function mount(
     case 'element':
       return isTemplate(node)
         ? mountTemplate(node, parent, before, owner, namespace)
-        : general(owner).mountElement(node, parent, before, owner, namespace)
+        : part('mountElement', owner)(node, parent, before, owner, namespace)
     case 'component':
       return mountComponent(node, parent, before, owner, namespace)
     case 'fragment':
@@ -104,21 +104,10 @@ export function mount(
           : fail('a component of React or Vue can be shown only by its own target', owner),
       )
     case 'raw':
-      return general(owner).mountRaw(node, parent, before, owner, namespace)
+      return part('mountRaw', owner)(node, parent, before, owner, namespace)
     case 'portal':
-      return general(owner).mountPortal(node, mountText('', parent, before, owner), owner)
+      return part('mountPortal', owner)(node, mountText('', parent, before, owner), owner)
   }
-}
-
-export function mountText(
-  text: string,
-  parent: ParentNode | null,
-  before: ChildNode | null,
-  owner: DomInstance,
-): Text {
-  const dom = methodsOf(owner.document).createTextNode.call(owner.document, text)
-  insert(parent, dom, before)
-  return dom
 }
 
 function mountComponent(
@@ -129,7 +118,7 @@ function mountComponent(
   namespace: Namespace,
 ): Mounted {
   const mounted = new Mounted(node, null)
-  const instance = (mounted.extra = new DomInstance(node, owner, owner.host, mounted, namespace))
+  const instance = owner.childFor(node, mounted, namespace)
   instance.begin(node, owner.innerScope)
   mounted.children = mountContent(instance.output, parent, before, instance, namespace)
   instance.end()

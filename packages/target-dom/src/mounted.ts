@@ -1,4 +1,7 @@
-import { unhidden, type Attachment, type Resolved } from 'vdtree/target'
+import type { Attached } from 'vdtree-template'
+import { placeOf } from 'vdtree-renderer'
+import { methodsOf } from 'vdtree-rules'
+import { unhidden, type Resolved } from 'vdtree/target'
 import type { DomInstance } from './component'
 
 /**
@@ -15,7 +18,7 @@ export class Mounted {
    * By kind of node: a component's instance; an element's attachment; the last node of markup or a
    * host child; the records that a portal or a gate keeps elsewhere; the parent that a text was put in.
    */
-  extra: DomInstance | Attachment | Node | Mounted[] | null = null
+  extra: DomInstance | Attached | Node | Mounted[] | null = null
   /** For a template with no record for each element: those inside it that have holes. See `template.ts`. */
   spots: (Element | Mounted)[] | null = null
 
@@ -32,12 +35,12 @@ function isRange({ node }: Mounted): boolean {
 
 export function firstNode(mounted: Mounted): ChildNode {
   while (!mounted.dom) mounted = mounted.children![0]!
-  return mounted.dom
+  return placeOf(mounted.dom)
 }
 
 export function lastNode(mounted: Mounted): ChildNode {
   while (!mounted.dom) mounted = mounted.children!.at(-1)!
-  return isRange(mounted) ? (mounted.extra as ChildNode) : mounted.dom
+  return isRange(mounted) ? (mounted.extra as ChildNode) : placeOf(mounted.dom)
 }
 
 /** Visits the top-level DOM nodes of a record, in order. `visit` may move or remove them. */
@@ -45,7 +48,7 @@ export function eachNode(mounted: Mounted, visit: (node: ChildNode) => void): vo
   // There are no children if a stack overflow has cut the first render short.
   if (!mounted.dom) return mounted.children?.forEach((child) => eachNode(child, visit))
   const last = lastNode(mounted)
-  for (let node: ChildNode | null = mounted.dom, next; node; node = next) {
+  for (let node: ChildNode | null = placeOf(mounted.dom), next; node; node = next) {
     next = node === last ? null : nextOf(node)
     visit(node)
   }
@@ -55,6 +58,17 @@ export function insert(parent: ParentNode | null, node: Node, before: ChildNode 
   // The nodes of `toDomElements` need not share a parent, nor have one.
   if (before) parent = parentOf(before)
   if (parent) unhidden(parent).insertBefore(node, before)
+}
+
+export function mountText(
+  text: string,
+  parent: ParentNode | null,
+  before: ChildNode | null,
+  owner: DomInstance,
+): Text {
+  const dom = methodsOf(owner.document).createTextNode.call(owner.document, text)
+  insert(parent, dom, before)
+  return dom
 }
 
 export const parentOf = (node: Node): ParentNode | null => unhidden(node).parentNode

@@ -1,22 +1,33 @@
-import { failWithout } from 'vdtree-border'
-import type { AnyNode, Namespace } from 'vdtree/target'
+import { failWithout } from 'vdtree-renderer'
+import type { GateNode, Namespace, RawNode, rootChild } from 'vdtree/target'
+import type { mountPortal, patchGate, patchPortal } from './away'
 import type { DomInstance } from './component'
-import type { General } from './general'
+import type { mountElement, patchElement } from './element'
+import type { mountRaw } from './general'
+import type { keepResult } from './hydrate/async'
 import type { Cursor } from './hydrate/cursor'
+import type { claimElement } from './hydrate/element'
 import type { Mounted } from './mounted'
 
-/** The parts that a built package brings only where they can be reached. */
-export const optional: {
-  general?: General
-  claim?(
-    node: Extract<AnyNode, { kind: 'element' | 'raw' | 'gate' }>,
-    cursor: Cursor,
-    owner: DomInstance,
-    namespace: Namespace,
-  ): Mounted
-  keepResult?(mounted: Mounted, cursor: Cursor, owner: DomInstance, namespace: Namespace): boolean
-} = {}
+type Claim<N> = (node: N, cursor: Cursor, owner: DomInstance, namespace: Namespace) => Mounted
 
-export function general(owner?: DomInstance): General {
-  return optional.general ?? failWithout(owner)
+interface Parts {
+  mountElement: typeof mountElement
+  patchElement: typeof patchElement
+  rootChild: typeof rootChild
+  mountRaw: typeof mountRaw
+  mountPortal: typeof mountPortal
+  patchPortal: typeof patchPortal
+  patchGate: typeof patchGate
+  claimElement: typeof claimElement
+  claimMarkup: Claim<RawNode>
+  claimGate: Claim<GateNode>
+  keepResult: typeof keepResult
+}
+
+/** The parts that a built package brings only where they can be reached. */
+export const optional: Partial<Parts> = {}
+
+export function part<K extends keyof Parts>(name: K, owner: DomInstance): Parts[K] {
+  return (optional as Parts)[name] ?? failWithout(owner)
 }

@@ -1,4 +1,4 @@
-import { isTemplate } from 'vdtree-border'
+import { isTemplate } from 'vdtree-template'
 import {
   identityOf,
   type AnyNode,
@@ -8,11 +8,10 @@ import {
   type Resolved,
 } from 'vdtree/target'
 import type { DomInstance } from './component'
-import { patchList } from './list'
 import { mend } from './mend'
 import { mount } from './mount'
 import { eachNode, firstNode, removeNode, type Mounted } from './mounted'
-import { general } from './optional'
+import { part } from './optional'
 import { patchTemplate } from './template'
 import { unfold } from './unfold'
 
@@ -49,29 +48,29 @@ export function patch(
       if (isTemplate(node) && isTemplate(previous)) patchTemplate(mounted, node, owner, namespace)
       else {
         if (mounted.spots) unfold(mounted, owner, namespace)
-        general(owner).patchElement(mounted, node, owner, namespace)
+        part('patchElement', owner)(mounted, node, owner, namespace)
       }
       return mounted
     case 'component': {
       const instance = mounted.extra as DomInstance
       instance.update(node, owner.innerScope)
-      // A skipped component keeps its old node, so that the new one dies young.
+      // A skipped component keeps its old node, so that the new one is collected cheaply.
       mounted.node = instance.node
       return mounted
     }
     case 'fragment':
     case 'catch':
-      mounted.children = patchList(mounted.children!, node.content, null, owner, namespace)
+      mounted.children = owner.lists.patch(mounted.children!, node.content, null, owner, namespace)
       break
     case 'portal':
-      general(owner).patchPortal(mounted, node, owner)
+      part('patchPortal', owner)(mounted, node, owner)
       break
     case 'gate':
-      general(owner).patchGate(mounted, node, owner, namespace)
+      part('patchGate', owner)(mounted, node, owner, namespace)
       break
     case 'raw':
     case 'host':
-      // The tag is all there is to these, and it is the same.
+      // These nodes consist of their tag alone, which has not changed.
       break
   }
   mounted.node = node

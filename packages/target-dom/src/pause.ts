@@ -37,7 +37,7 @@ const comeBack: Visit = (mounted, kind, owner) => {
     movePortal(mounted, (props.to as ParentNode) ?? unhidden(owner.document).body)
   else if (kind === 'component') {
     owner.commit()
-    // It was passed over while it was away.
+    // Its render was skipped while the tree was off the page.
     if (owner.dirty) queueRender(owner)
   }
 }
@@ -47,13 +47,18 @@ const comeBack: Visit = (mounted, kind, owner) => {
  * portals, and keeps its state and its nodes. Call the result before the next `update`.
  * `onlyEffects` is for a tree that is in the page, and whose effects must wait for the host.
  */
-export function pause(tree: Embedded, { onlyEffects = false } = {}): () => void {
+export function pause(tree: Embedded, options?: { onlyEffects?: boolean }): () => void
+export function pause(
+  tree: Embedded,
+  options: { onlyEffects?: boolean; only?: string } = {},
+): () => void {
+  const only = options.onlyEffects ? 'component' : options.only
   const { mounted } = tree as Root
   const top = mounted.extra as DomInstance
   const limited =
     (visit: Visit): Visit =>
     (mounted, kind, owner) =>
-      (!onlyEffects || kind === 'component') && visit(mounted, kind, owner)
+      (!only || kind === only) && visit(mounted, kind, owner)
   renderNow(() => walk(mounted, top, limited(release), limited(hidePortal)))
   return () => {
     // Its texts may be in another parent by now.

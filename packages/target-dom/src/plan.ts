@@ -1,4 +1,4 @@
-import { namespaceAt, type Attribute, type Template, type TemplateNode } from 'vdtree-border'
+import { namespaceAt, type Attribute, type Template, type TemplateNode } from 'vdtree-template'
 import { createElementIn, type Namespace } from 'vdtree/target'
 import type { DomInstance } from './component'
 

@@ -16,7 +16,9 @@ import { firstNode, Mounted } from './mounted'
 import { unmount } from './patch'
 
 /** What a framework that embeds a root can set. */
-export type HostOptions = Partial<Omit<Host, 'document' | 'busy' | 'reported' | 'after' | 'guess'>>
+export type HostOptions = Partial<
+  Omit<Host, 'document' | 'busy' | 'reported' | 'after' | 'guess' | 'gate'>
+>
 
 // On the global object, so that ids stay unique on a page with several bundles.
 const ROOT_COUNT = /* @__PURE__ */ Symbol.for('vdtree.roots')
@@ -49,7 +51,7 @@ export class Root {
   constructor(
     document: Document,
     namespace: Namespace,
-    options: HostOptions & Pick<Host, 'guess'> = {},
+    options: HostOptions & Pick<Host, 'guess'> & { namespace?: Namespace } = {},
   ) {
     const host: Host = {
       ...options,
@@ -64,7 +66,7 @@ export class Root {
       undefined,
       host,
       this.mounted,
-      namespace,
+      options.namespace ?? namespace,
     )
   }
 
@@ -89,8 +91,15 @@ export class Root {
     this.run(() => this.instance.update(rootNode(child), scope))
   }
 
+  /** Its host has put its nodes in another parent. */
+  moved(): void {
+    const { after } = this.instance.host
+    // A host that has removed them has taken its own mark too. The texts that are left are the page's.
+    if (after?.nodeType !== 8 || after.parentNode) mend([this.mounted], this.instance)
+  }
+
   unmount(): void {
-    this.run(() => (mend([this.mounted], this.instance), unmount(this.mounted)))
+    this.run(() => (this.moved(), unmount(this.mounted)))
   }
 
   private run(work: () => void, settle = true): void {

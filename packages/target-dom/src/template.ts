@@ -6,13 +6,13 @@ import {
   valueIn,
   writeAttribute,
   writeAttributes,
+  type Attached,
   type TemplateNode,
   type Values,
-} from 'vdtree-border'
+} from 'vdtree-template'
 import type { Namespace } from 'vdtree/target'
 import type { DomInstance } from './component'
 import { patchContent, soleText } from './content'
-import { mountContent } from './mount'
 import { insert, Mounted } from './mounted'
 import { clone, planFor, type Plan } from './plan'
 import { setSpots, unfold } from './unfold'
@@ -33,8 +33,17 @@ export function mountTemplate(
     startInside(plan, element, node.values, owner, spots, 0)
     setSpots(mounted, spots)
   }
+  if (node.template.ref) attachRef(mounted, owner)
   insert(parent, element, before)
   return mounted
+}
+
+/** After the element's children, whose refs are set first. */
+export function attachRef(mounted: Mounted, owner: DomInstance): void {
+  const { template, values } = mounted.node as TemplateNode
+  const { ref } = template
+  const attached = (mounted.extra ??= ref!.as!.attach!(mounted.dom as Element, owner)) as Attached
+  attached.update({ ref: ref && values[ref.hole] })
 }
 
 /** Fills the holes of one new element. Returns the records of its content, if that needs any. */
@@ -45,7 +54,7 @@ function start(plan: Plan, element: Element, values: Values, owner: DomInstance)
   if (!template.isOpen) return null
   const content = template.content(values)
   const text = soleText(content)
-  if (text === undefined) return mountContent(content, element, null, owner, namespace, true)
+  if (text === undefined) return owner.lists.mount(content, element, null, owner, namespace, true)
   if (text) element.textContent = text
   return null
 }
@@ -89,16 +98,13 @@ export function patchTemplate(
   if (template === was) patchHoles(plan, element, values, old, owner)
   else writeAttributes(element, template.inOrder, values, was.inOrder, old, owner)
   const { spots, children } = mounted
-  if (spots) return patchSpots(mounted, plan, values, old, owner)
-  const previous = children ?? was.content(old)
-  mounted.children = patchContent(
-    children,
-    element,
-    previous,
-    template.content(values),
-    owner,
-    plan.namespace,
-  )
+  if (spots) patchSpots(mounted, plan, values, old, owner)
+  else {
+    const previous = children ?? was.content(old)
+    const content = template.content(values)
+    mounted.children = patchContent(children, element, previous, content, owner, plan.namespace)
+  }
+  if (template.ref || mounted.extra) attachRef(mounted, owner)
 }
 
 function patchHoles(
@@ -110,7 +116,9 @@ function patchHoles(
 ): void {
   for (let index = 0; index < holes.length; index++) {
     const attribute = holes[index]!
-    writeAttribute(element, attribute, values[attribute.hole], old[attribute.hole], owner)
+    const value = values[attribute.hole]
+    if (value !== old[attribute.hole] || typeof value === 'object')
+      writeAttribute(element, attribute, valueIn(attribute, values), valueIn(attribute, old), owner)
   }
 }
 

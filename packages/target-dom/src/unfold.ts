@@ -1,10 +1,9 @@
 // When other markup takes a template's place, the two are compared as ordinary elements, a level at a time.
 
-import type { TemplateNode } from 'vdtree-border'
+import type { TemplateNode } from 'vdtree-template'
 import type { Namespace } from 'vdtree/target'
 import type { DomInstance } from './component'
-import { mountText } from './mount'
-import { isElementNamed, Mounted, nextOf, textRecord } from './mounted'
+import { isElementNamed, Mounted, mountText, nextOf, textRecord } from './mounted'
 import { clone, planFor } from './plan'
 
 const hasRecord = (spot: Element | Mounted): spot is Mounted => spot instanceof Mounted

@@ -1,16 +1,8 @@
 import type { VNode } from 'vdtree'
-import { unhidden, type Scope } from 'vdtree/target'
+import { Outlet } from 'vdtree-embedding'
+import { unhidden, type Instance } from 'vdtree/target'
 import { propOfSlot } from './names'
 import { slotNode, type SlotOwner } from './slot'
-
-/** A slot of an element, as the elements inside it see it. */
-export interface Outlet {
-  /** How many of our elements are around it. */
-  readonly depth: () => number
-  /** Missing until the component has rendered the slot. */
-  reached?: { scope: Scope | undefined }
-  readonly watchers: Set<() => void>
-}
 
 const childrenOf = new WeakMap<Node, Children>()
 
@@ -47,10 +39,7 @@ export class Children implements SlotOwner {
   private names = new Set<string>()
   private observer: MutationObserver | undefined
 
-  constructor(
-    private readonly element: Element,
-    private readonly depth: () => number,
-  ) {
+  constructor(private readonly element: Element) {
     childrenOf.set(element, this)
   }
 
@@ -99,7 +88,7 @@ export class Children implements SlotOwner {
   }
 
   outlet(name: string): Outlet {
-    if (!this.outlets.has(name)) this.outlets.set(name, { depth: this.depth, watchers: new Set() })
+    if (!this.outlets.has(name)) this.outlets.set(name, new Outlet())
     return this.outlets.get(name)!
   }
 
@@ -111,11 +100,8 @@ export class Children implements SlotOwner {
     return follows(node, start) && follows(end, node)
   }
 
-  reach(name: string, scope: Scope | undefined): void {
-    const outlet = this.outlet(name)
-    if (outlet.reached && outlet.reached.scope === scope) return
-    outlet.reached = { scope }
-    for (const watcher of outlet.watchers) watcher()
+  reach(name: string, guest: Instance): void {
+    this.outlet(name).show(guest)
   }
 
   /** The first element among the children in a slot, and their parent. */

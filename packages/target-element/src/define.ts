@@ -1,6 +1,6 @@
 import type { Binding, PropsOf, Ref } from 'vdtree'
 import type { Description } from 'vdtree-border'
-import { fail, type AnyComponent } from 'vdtree/target'
+import { fail, warn, type AnyComponent } from 'vdtree/target'
 import { ARIA_ATTRIBUTES } from './aria'
 import {
   createDefinition,
@@ -41,6 +41,9 @@ type MembersFor<C, Options extends ElementOptions> = ElementProps<C, keyof Optio
 
 /** The class that `defineElement` returns. */
 export type ElementClass<Members> = new () => HTMLElement & Members
+
+/** On a class of ours: the built library that it is from, as `name@version`. Another bundle must find it. */
+const LIBRARY = /* @__PURE__ */ Symbol.for('vdtree.library')
 
 function createClass(definition: Definition): CustomElementConstructor {
   const { attributes, isControl, description } = definition
@@ -140,7 +143,7 @@ export function define(
   name: string,
   component: AnyComponent,
   options: ElementOptions,
-  description: Description = {},
+  { library = '', ...description }: Description & { library?: string } = {},
   sheets: Sheet[] = [],
 ): unknown {
   const definition = createDefinition(name, component, options, description, sheets)
@@ -152,10 +155,20 @@ export function define(
   if (existing) {
     // A module that runs again, as after a hot update, defines the same thing.
     if (definitions.get(name)?.component === component) return existing
-    fail(`<${name}> is already defined. Is the library on the page twice, or is the name taken?`)
+    const first = Reflect.get(existing, LIBRARY) as string | undefined
+    const nameOf = (library?: string): unknown => library?.replace(/(?<=.)@.*/, '')
+    if (nameOf(first) !== nameOf(library) || (definitions.has(name) && !library))
+      fail(`<${name}> is already defined, by other code. Is the name taken?`)
+    if (first !== library)
+      warn(
+        `<${name}> is already defined by ${first}`,
+        undefined,
+        `That is used, and not ${library}.`,
+      )
+    return existing
   }
   definitions.set(name, definition)
-  const Element = createClass(definition)
+  const Element = Object.assign(createClass(definition), { [LIBRARY]: library })
   customElements.define(name, Element)
   return Element
 }

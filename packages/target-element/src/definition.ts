@@ -97,7 +97,12 @@ export function createDefinition(
     if (!types.has(prop)) fail(`<${name}> binds ${prop}, which is not among its props`)
   for (const method of methods)
     if (types.has(method)) fail(`<${name}> cannot have both a prop and a method called ${method}`)
-  const models = [...bound].map((name) => ({ name, empty: EMPTY[types.get(name)!.name] }))
+  const models = [...bound].map((name) => {
+    const { empty } = description.models?.find((model) => model.name === name) ?? {
+      empty: EMPTY[types.get(name)!.name],
+    }
+    return { name, empty }
+  })
   return {
     name,
     component,

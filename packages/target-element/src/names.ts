@@ -1,4 +1,4 @@
-import { camelCase } from 'vdtree-border'
+import { camelCase } from 'vdtree-rules'
 
 /** The prop that a slot fills: `children`, or `emptyState` for `empty-state`. */
 export function propOfSlot(name: string): string {

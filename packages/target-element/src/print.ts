@@ -89,7 +89,7 @@ class Printer implements Host {
     const children = flatten(node.content, owner)
     const scopes = new Map<string, Scope | undefined>()
     const slots: SlotOwner = {
-      reach(name, scope, lent) {
+      reach(name, { scope }, lent) {
         scopes.set(name, scope)
         lend(children, name, lent)
       },

@@ -3,13 +3,13 @@ import {
   Border,
   callbackOf,
   dashed,
-  EMPTY,
   eventOf,
   Handle,
   installBinding,
   installPreparing,
+  type Conventions,
+  type Link,
 } from 'vdtree-border'
-import type { Conventions, Link } from 'vdtree-border'
 import type { Props } from 'vdtree/target'
 import type { Definition } from './definition'
 
@@ -44,9 +44,9 @@ export class ElementState implements Conventions {
   }
 
   get(prop: string): unknown {
-    const { bound, types } = this.definition
     const value = this.values[prop]
-    return value === undefined && bound.has(prop) ? EMPTY[types.get(prop)!.name] : value
+    const { models } = this.definition.description
+    return value === undefined ? models!.find(({ name }) => name === prop)?.empty : value
   }
 
   /** Returns whether the value has changed. */

@@ -1,11 +1,12 @@
 import { h, useLayoutEffect, useRef, type VNode } from 'vdtree'
-import { useLoan } from 'vdtree-border'
-import { TreeNode, useAttachEffect, useScope, type Props, type Scope } from 'vdtree/target'
+import { useLoan } from 'vdtree-embedding'
+import { currentInstance, TreeNode, useAttachEffect, useScope } from 'vdtree/target'
+import type { Instance, Props } from 'vdtree/target'
 
 /** What stands behind the `<slot>`s of one element. */
 export interface SlotOwner {
-  /** A slot is rendering, under these providers. `lent` is what `AsChild` has for its element. */
-  reach(name: string, scope: Scope | undefined, lent: Props): void
+  /** `guest` is rendering a slot. `lent` is what `AsChild` has for its element. */
+  reach(name: string, guest: Instance, lent: Props): void
   /** A slot is in its place. It may be told so again. */
   fill?(name: string, slot: HTMLSlotElement): void
   empty?(slot: HTMLSlotElement): void
@@ -18,10 +19,14 @@ const PLACE = /* @__PURE__ */ Symbol('place')
 type SlotProps = Props & { [PLACE]: [owner: SlotOwner, name: string] }
 
 function SlotView({ [PLACE]: [owner, name], ...lent }: SlotProps): VNode {
-  owner.reach(name, useScope(), lent)
+  const guest = currentInstance()
+  useScope()
+  owner.reach(name, guest, lent)
   const ref = useRef<HTMLSlotElement>(null)
   useAttachEffect(() => {
     const slot = ref.current!
+    // An element that is put back in the page does not render for that.
+    owner.reach(name, guest, lent)
     owner.fill?.(name, slot)
     return () => owner.empty?.(slot)
   }, [])

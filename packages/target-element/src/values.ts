@@ -4,8 +4,14 @@ import { describe, fail } from 'vdtree/target'
 import type { Definition } from './definition'
 
 /** The value for an attribute's text, or for a missing attribute. */
-export function parse({ name, types }: Definition, prop: string, text: string | null): unknown {
+export function parse(
+  { name, types, description }: Definition,
+  prop: string,
+  text: string | null,
+): unknown {
   const type = types.get(prop)
+  // As for `boolean | 'mixed'`.
+  if (description.booleans?.includes(prop) && /^(|true|false)$/.test(text!)) return text !== 'false'
   if (type === Boolean) return text !== null && text !== 'false'
   if (text === null || type === String) return text ?? undefined
   if (!text.trim()) return undefined
@@ -21,7 +27,9 @@ export function parse({ name, types }: Definition, prop: string, text: string | 
 /** The value for what was assigned to a property. Templates assign `max="5"` as it is written. */
 export function coerce(definition: Definition, prop: string, value: unknown): unknown {
   const type = definition.types.get(prop)
-  return typeof value === 'string' && (type === Number || type === Boolean)
+  const isFlag =
+    type === Boolean || (type === String && definition.description.booleans?.includes(prop))
+  return typeof value === 'string' && (type === Number || isFlag)
     ? parse(definition, prop, value)
     : value
 }

@@ -1,8 +1,9 @@
 import { eventOf } from 'vdtree-border'
-import { queueRender, raise, rootChild, type Scope } from 'vdtree/target'
-import { hydrateBetween, mountBefore, pause, type Embedded } from 'vdtree-dom/embed'
+import { Place, type Embedder } from 'vdtree-embedding'
+import { queueRender, raise, rootChild } from 'vdtree/target'
+import { pause } from 'vdtree-dom/embed'
 import { Aria } from './aria'
-import { Children, outletOf, type Outlet } from './children'
+import { Children, outletOf } from './children'
 import type { Definition } from './definition'
 import { activate } from './form/activation'
 import { fieldsIn } from './form/controls'
@@ -19,13 +20,9 @@ export class ElementView {
   readonly aria: Aria | undefined
   /** A `fieldset` or the element's own attribute has disabled it. */
   isDisabled = false
-  /** How many of our elements are around it. Those render first. */
-  depth = 0
   private readonly children: Children
-  private root: Embedded | undefined
-  private outlet: Outlet | undefined
+  private readonly place = new Place({ locate: () => this.locate(), onError: raise })
   private child: unknown
-  private scope: Scope | undefined
   private isQueued = false
   /** Set while the element is out of the page. */
   private resume: (() => void) | undefined
@@ -36,7 +33,7 @@ export class ElementView {
   ) {
     const { isControl, description } = definition
     this.state = new ElementState(definition, (type, detail) => this.dispatch(type, detail))
-    this.children = new Children(element, () => this.depth + 1)
+    this.children = new Children(element)
     if (isControl || description.rest) this.aria = new Aria(element, this.refresh)
     if (!isControl) return
     this.form = new FormLink(element, definition, {
@@ -62,11 +59,9 @@ export class ElementView {
 
   /** The element has entered or left the document. A move is both, and so cleans up nothing. */
   moved(): void {
-    this.outlet?.watchers.delete(this.queue)
-    this.outlet = undefined
-    if (this.element.isConnected) this.findOutlet()
+    if (this.element.isConnected) this.place.enter(outletOf(this.element))
     // At once, since the page around it may be hydrated before it is.
-    if (!this.root) movePageStyles(this.element)
+    if (!this.place.root) movePageStyles(this.element)
     this.queue()
   }
 
@@ -74,6 +69,11 @@ export class ElementView {
   readonly queue = (): void => {
     if (!this.isQueued) queueRender(this)
     this.isQueued = true
+  }
+
+  /** The trees around it render first. */
+  get depth(): number {
+    return this.place.depth
   }
 
   rerender(): void {
@@ -86,28 +86,19 @@ export class ElementView {
     }
   }
 
-  private findOutlet(): void {
-    this.outlet = outletOf(this.element)
-    this.outlet?.watchers.add(this.queue)
-    this.depth = this.outlet?.depth() ?? 0
-  }
-
   private show(): void {
-    const { element, definition, root } = this
+    const { element, definition, place } = this
+    const { root } = place
     // The element around it may have been defined later than this one.
-    if (!root && !this.outlet) this.findOutlet()
-    // Until its slot is rendered it cannot be seen, and its contexts are not known.
-    if (this.outlet && !this.outlet.reached) return
-    if (!root && !this.isReady()) return
+    if (!root && !place.outlet) place.enter(outletOf(element))
+    // While its slot is not rendered it cannot be seen, and its contexts are not known.
+    if (place.outlet?.hold(this.queue) || (!root && !this.isReady())) return
     if (!root) movePageStyles(element)
     if (!root || this.resume) this.children.open(definition.shadow, this.refresh)
     this.resume?.()
-    const scope = this.outlet?.reached?.scope
-    const isSame = root && this.child && scope === this.scope
-    const child = (this.child ??= this.createChild())
-    this.scope = scope
-    if (!root) this.mount(child, scope)
-    else if (!isSame) root.update(child, scope)
+    place.show((this.child ??= this.createChild()))
+    place.open()
+    if (!place.root) return this.children.close()
     if (definition.shadow) activate(element)
     if (!root) this.form?.watch(element.shadowRoot ?? element)
     adoptStyles(definition, element.shadowRoot ?? (element.getRootNode() as Document))
@@ -136,8 +127,11 @@ export class ElementView {
   /** Gives the control inside its labels, and the ARIA attributes that the component does not place itself. */
   private name(): void {
     const { shadow, description } = this.definition
-    if (this.root && this.element.isConnected)
-      this.aria!.write(description.rest ? {} : this.aria!.read(shadow), this.form!.internals.labels)
+    if (this.place.root && this.element.isConnected)
+      this.aria!.write(
+        description.rest ? {} : this.aria!.read(shadow),
+        this.form!.internals.labels ?? [],
+      )
   }
 
   /** A native field's `change` does not leave the shadow root. */
@@ -153,36 +147,29 @@ export class ElementView {
     this.element.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }))
   }
 
-  private mount(child: unknown, scope: Scope | undefined): void {
+  private locate(): ReturnType<Embedder['locate']> {
     const { element, children } = this
-    try {
-      if (children.range) return void (this.root = mountBefore(child, children.range[1], {}, scope))
-      const id = element.getAttribute(SERVER_MARK)
-      element.removeAttribute(SERVER_MARK)
-      const printed = id !== null && element.shadowRoot
-      const shadow =
-        element.shadowRoot ?? element.attachShadow({ mode: 'open', delegatesFocus: !!this.form })
-      const [start, end] = [new Text(), new Text()]
-      if (this.form) this.relayChange(shadow)
-      if (printed) {
-        dropPrintedStyles(shadow)
-        shadow.prepend(start)
-        shadow.append(end)
-        this.root = hydrateBetween(child, [start, end], { id }, scope)
-      } else {
-        shadow.replaceChildren(end)
-        this.root = mountBefore(child, end, {}, scope)
-      }
-    } catch (error) {
-      children.close()
-      throw error
-    }
+    if (children.range) return children.range[1]
+    const id = element.getAttribute(SERVER_MARK)
+    element.removeAttribute(SERVER_MARK)
+    const isPrinted = id !== null && element.shadowRoot
+    const shadow =
+      element.shadowRoot ?? element.attachShadow({ mode: 'open', delegatesFocus: !!this.form })
+    const [start, end] = [new Text(), new Text()]
+    if (this.form) this.relayChange(shadow)
+    if (!isPrinted) return (shadow.replaceChildren(end), end)
+    dropPrintedStyles(shadow)
+    shadow.prepend(start)
+    shadow.append(end)
+    return { id, range: [start, end] }
   }
 
   /** Cleans up, and keeps the state for a return. With no shadow root, the element gets its children back. */
   private rest(): void {
-    const { root, children } = this
+    const { place, children } = this
+    const { root } = place
     this.aria?.stop()
+    place.enter(undefined)
     if (!root || this.resume) return
     const resume = pause(root)
     const own = children.takeOwn()
@@ -206,7 +193,7 @@ export class ElementView {
       detail.composedPath().includes(this.element)
     this.form?.sync()
     if (!isOnItsWay) this.element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }))
-    // A control that is not built on a native field still says what one would.
+    // A control with no native field inside still dispatches the events that one would.
     const { form, events } = this.definition
     if (!form || type !== eventOf(`on${form}Change`) || fieldsIn(this.element).length) return
     for (const native of ['input', 'change'] as const)

@@ -1,7 +1,7 @@
 import { describe, fail, flush, identityOf, isNode, rootChild, TreeNode } from 'vdtree/target'
 import type { AnyNode, ComponentTag, Props } from 'vdtree/target'
 import { contentOf } from './children'
-import { Element } from './element'
+import type { Element } from './element'
 
 /** The outcome of an element whose error was handled, but not with `true`: the rest of its branch is skipped. */
 export const STOP = /* @__PURE__ */ Symbol('stop')
@@ -22,7 +22,7 @@ function flatten(content: unknown, path: string, items: Item[]): Item[] {
       isNode(child) &&
       child.key !== undefined &&
       `${typeof child.key} ${JSON.stringify(`${child.key}`)}`
-    // A key that repeats goes by its index, and so loses no element.
+    // A repeated key falls back to the index, so that no element is lost.
     const place = `${path}/${key && !taken.has(key) ? key : index}`
     if (key) taken.add(key)
     if (Array.isArray(child) || contentOf(child)) flatten(child, place, items)
@@ -50,7 +50,10 @@ export class Branch {
 
   private runs = 0
 
-  constructor(private readonly owner: Element) {}
+  constructor(
+    private readonly owner: Element,
+    private readonly create: () => Element,
+  ) {}
 
   /** The results of some content, up to the first that is `STOP`. A function child is called with `value`. */
   async run(content: unknown, value: unknown, together = false): Promise<unknown[]> {
@@ -68,7 +71,7 @@ export class Branch {
       }
       return results
     } finally {
-      // What an error has skipped, or has left running beside it, is no longer part of the run.
+      // After an error, remove the elements that were skipped, and those that are still running in parallel.
       const isOver = ([place]: Item): boolean =>
         !together || !this.elements.get(place)?.passes.isAwaited
       if (run === this.runs)
@@ -83,7 +86,7 @@ export class Branch {
     }
   }
 
-  /** Makes the run that is under way start nothing more. */
+  /** Stops the current run from starting any more elements. */
   abandon(): void {
     this.runs++
   }
@@ -115,7 +118,7 @@ export class Branch {
     if (!node) return child === null || typeof child === 'boolean' ? undefined : child
     if (!/^(component|element|fragment)$/.test(node.kind))
       fail(`a node of the kind ${describe(node.kind)} belongs in a page, and cannot be run`, owner)
-    if (!element) this.elements.set(place, (element = new Element(owner, owner.session)))
+    if (!element) this.elements.set(place, (element = this.create()))
     return element.visit(node)
   }
 }

@@ -7,7 +7,7 @@ export function contentOf(value: unknown): { content: unknown } | undefined {
   return contents.get(value as object)
 }
 
-/** A promise that knows whether anybody has asked for its outcome. */
+/** A promise that records whether it has been awaited. */
 class Watched extends Promise<unknown> {
   isHeard = false
 
@@ -23,7 +23,7 @@ class Watched extends Promise<unknown> {
     return super.then(onResult, onError)
   }
 
-  /** Settles with it, but fails only with an error that nobody else has heard. */
+  /** The same outcome, but it rejects only if no other code has awaited this promise. */
   unheard(): Promise<unknown> {
     return super.then(undefined, (error) => {
       if (!this.isHeard) throw error
@@ -31,7 +31,10 @@ class Watched extends Promise<unknown> {
   }
 }
 
-/** The `children` prop. `track` gets each call, so that one that is not awaited is neither left behind nor silent. */
+/**
+ * Makes the `children` prop. Each call is passed to `track`, so the run waits for it and reports its error even if
+ * it is not awaited.
+ */
 export function createChildren(
   content: unknown,
   start: (value: unknown) => Promise<unknown>,

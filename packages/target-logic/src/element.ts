@@ -17,7 +17,7 @@ import { hasSameProps, isSame } from './same'
 import type { Session } from './session'
 import { injectedProps, isSameInjection, ownProps, Variables, type Injection } from './variables'
 
-/** Ends the work of an element that has left the run. Nobody is told of it. */
+/** Thrown to end the work of an element that has been removed. It is never reported as an error. */
 const GONE = /* @__PURE__ */ Symbol('gone')
 
 /** The latest call of an element's function. */
@@ -25,7 +25,7 @@ interface Call {
   props: Props
   content: unknown
   injections: Injection[]
-  /** An error counts too: the same call would only fail again, and repeat its side effects. */
+  /** An error is kept too: calling again with the same props would fail again, and repeat the side effects. */
   outcome: Outcome
 }
 
@@ -39,22 +39,22 @@ export class Element extends Instance {
     announce: (outcome) => this.announce(outcome),
     begin: () => this.own(this.session.begin(), true),
   })
-  /** The result that the parent has, or is about to get. */
+  /** The last result that was passed to the parent. The parent runs again only for a different one. */
   private heard: unknown
   private variables = new Variables()
   /** What each `$name` stands for. Missing until a pass has looked, after each visit. */
   private injections: Injection[] | undefined
   private invocation: Invocation | undefined
   private last: Call | undefined
-  /** A result that the function may have used has changed. */
+  /** A child's result has changed since the function was called, so it must be called again. */
   private mustCall = false
   /** An error from outside a pass, as from an effect, which the next pass throws. */
   private failure: { error: unknown } | undefined
-  /** The errors of children that ran by themselves, until a pass has come to them. */
+  /** Errors from children that ran again on their own. The next pass throws them. */
   private readonly escaped = new Map<Element, unknown>()
   private readonly branches = new Map<string, Branch>()
   private unused = new Set<string>()
-  /** Each with whether it outlasts a call. */
+  /** Each cleanup, and whether it is kept when the function is called again. */
   private readonly cleanups = new Map<() => void, boolean>()
   private isInEffect = false
 
@@ -83,13 +83,13 @@ export class Element extends Instance {
     this.schedule()
   }
 
-  /** Its parent has come to it. Gives its result, or `STOP`. */
+  /** Runs it for its parent. Resolves to its result, or to `STOP`. */
   visit(node: TreeNode): Promise<unknown> {
     this.given = node
     this.outer = this.parent!.variables
     this.injections = undefined
     this.parent!.escaped.delete(this)
-    // Until it has a result, any is news.
+    // No result equals the node, so the first one counts as a change.
     this.heard = node
     return this.passes.visit().then((result) => (this.heard = result))
   }
@@ -97,11 +97,12 @@ export class Element extends Instance {
   /** The branch of that name, with the elements that it had last time. */
   branch(name: string): Branch {
     this.unused.delete(name)
-    if (!this.branches.has(name)) this.branches.set(name, new Branch(this))
+    if (!this.branches.has(name))
+      this.branches.set(name, new Branch(this, () => new Element(this, this.session)))
     return this.branches.get(name)!
   }
 
-  /** Runs `cleanup` when the element leaves or, unless it `isLasting`, is called again. The result runs it sooner. */
+  /** Runs `cleanup` when the element is removed or, unless `isLasting`, called again. Returns a function that runs it now. */
   own(cleanup: () => void, isLasting = this.isInEffect): () => void {
     if (this.released) cleanup()
     else this.cleanups.set(cleanup, isLasting)
@@ -136,7 +137,7 @@ export class Element extends Instance {
     this.passes.request()
   }
 
-  /** The parent has to hear of a new result or an error, which it can only by running again. */
+  /** Runs the parent again, which is the only way for it to get a new result or an error. */
   private announce(outcome: Outcome): void {
     const { parent } = this
     if (this.released) return
@@ -144,7 +145,7 @@ export class Element extends Instance {
       if (!parent) return this.session.fail(outcome.error)
       parent.escaped.set(this, outcome.error)
     } else if (!parent || Object.is(this.heard, outcome.result)) return
-    // After an error, any result is news.
+    // No result equals the outcome object, so the first one after an error counts as a change.
     this.heard = 'error' in outcome ? outcome : outcome.result
     parent.mustCall = true
     parent.schedule()
@@ -154,7 +155,7 @@ export class Element extends Instance {
     let result: unknown
     try {
       result = await this.evaluate()
-      // No pass comes to the children that a listener has called.
+      // A pass does not visit the children that a listener has run, so their errors are thrown here.
       for (const [child, error] of this.escaped) throw (this.escaped.delete(child), error)
     } catch (error) {
       this.checkAlive()
@@ -257,7 +258,7 @@ export class Element extends Instance {
     try {
       this.render()
     } catch (error) {
-      // A change to what it has read may cure it.
+      // Keep following the state that it has read, since a change there may fix the error.
       if (!this.released) this.follow()
       throw error
     }

@@ -30,7 +30,7 @@ export function resultOf(content: unknown, results: unknown[]): unknown {
 export class Invocation {
   /** It has looked at `children`, and so decides when they run. */
   tookChildren = false
-  /** It has used the results of other elements, which only another call can bring up to date. */
+  /** The function has used other elements' results, so it must be called again when they change. */
   usedResults = false
   private output: unknown
   private generator: AnyGenerator | undefined
@@ -61,7 +61,7 @@ export class Invocation {
       ? tag.renderClass(all, children as never)
       : tag(all, children as never)
     if (isGenerator(this.output)) this.output = (this.generator = this.output).next()
-    // A render that is repeated at once leaves this outcome unread.
+    // A render that is repeated at once never reads this promise, whose rejection must not go unhandled.
     if (this.output instanceof Promise) Promise.prototype.then.call(this.output, undefined, ignore)
   }
 
@@ -108,7 +108,7 @@ export class Invocation {
     }
   }
 
-  /** The branch for a yield or a call of `children`: the one that had its key, or its number, last time. */
+  /** The branch for a `yield` or a call of `children`. It is matched with the last call's by key, or else by order. */
   private nextBranch(content?: unknown): Branch {
     this.usedResults = true
     const key = isNode(content) ? content.key : undefined
@@ -120,15 +120,15 @@ export class Invocation {
       try {
         return resultOf(content, await branch.run(withMembers(content, value), value))
       } catch (error) {
-        // Told of its own end, a parent that always tries again would never stop.
+        // Never settle: a removed parent that retries on every error would loop for ever.
         if (this.element.released) return new Promise(ignore)
-        // A failed try leaves no effect behind for the next.
+        // Clean up the failed attempt's effects, so that a retry starts afresh.
         branch.release()
         throw error
       }
     }
     if (!this.isOver) return runIn(this.nextBranch())
-    // Calls from a listener or a timer have no end, so they take turns in one branch.
+    // A listener or a timer may call any number of times, so those calls share one branch, one at a time.
     const next = (): Promise<unknown> => runIn(this.element.branch('late'))
     const done = this.element.own(this.element.session.begin(), true)
     return (this.late = this.late.then(next, next).finally(done))

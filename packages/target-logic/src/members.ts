@@ -16,7 +16,10 @@ function withProps(content: unknown, props: Props): unknown {
   return new TreeNode(kind, tag, { ...props, ...Object.fromEntries(own) }, node.content, key)
 }
 
-/** Some children, with an object's members as props of the elements among them. Data never becomes `exports`, `$name` or the like. */
+/**
+ * Adds an object's members to the props of each element in `content`. Reserved props such as `exports` and `$name`
+ * are left out.
+ */
 export function withMembers(content: unknown, value: unknown): unknown {
   const isObject =
     typeof value === 'object' && value && !(Symbol.iterator in value) && !isNode(value)

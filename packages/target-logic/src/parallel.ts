@@ -8,6 +8,6 @@ import type { Step } from './types'
  * <Parallel><GetUser exports="user" /><GetCart exports="cart" /></Parallel>
  */
 export function Parallel(_props: { children?: Step }): unknown[] {
-  // `run` knows it by sight, and never calls it.
+  // `run` recognises this tag and never calls it, so a call comes from another target.
   return fail('<Parallel> works only in a tree that is given to run()', rendering)
 }

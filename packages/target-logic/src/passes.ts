@@ -1,7 +1,7 @@
-/** An element that runs again and again without a pause lets timers in, and so an abort, this often. */
+/** After this many passes in a row, an element waits for a new task, so that timers and aborts can run. */
 const PASSES_PER_TASK = 100
 
-/** Ends a pass that has been given up. It is no error of the element's. */
+/** Thrown to end a pass that a newer one has replaced. It is never reported as an error. */
 export const INTERRUPTED = /* @__PURE__ */ Symbol('interrupted')
 
 export type Outcome = { result: unknown } | { error: unknown }
@@ -14,11 +14,11 @@ export function outcomeOf(work: Promise<unknown>): Promise<Outcome> {
 }
 
 interface Work {
-  /** Goes over the element once. */
+  /** Runs the element and its descendants once. */
   pass(): Promise<unknown>
   /** Takes the outcome of a pass that no parent was waiting for. */
   announce(outcome: Outcome): void
-  /** Says that passes have begun, until the result is called. */
+  /** Marks the run as busy until the returned function is called. */
   begin(): () => void
 }
 
@@ -27,7 +27,7 @@ export class Passes {
   private isRunning = false
   private isWanted = false
   private count = 0
-  /** The parent's latest visit. An earlier one is from a pass that has been given up. */
+  /** Takes the outcome for the parent's latest visit. Earlier visits belong to passes that were abandoned. */
   private visitor: ((outcome: Outcome) => void) | undefined
   private interrupt: (() => void) | undefined
 
@@ -45,7 +45,7 @@ export class Passes {
     else void this.loop()
   }
 
-  /** The same, for a parent that wants the result. */
+  /** As `request`, but resolves to the result of that pass. */
   visit(): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.visitor = (outcome) =>

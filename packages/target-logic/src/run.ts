@@ -51,7 +51,7 @@ export function run<Result = unknown>(tree: VNode | Step, options: RunOptions = 
       resolve(root.result as Result)
     }
     function onError(error: unknown): void {
-      // With the promise gone, the page's own error handling is the only one left to tell.
+      // The promise has settled and can take no error, so it goes to the page's error handler.
       if (isSettled) raise(error)
       isSettled = true
       reject(error)

@@ -1,7 +1,7 @@
 import { isNode, type Props } from 'vdtree/target'
 import { contentOf } from './children'
 
-/** Whether two props or results are the same. Elements and lists are made anew in each run, so they count by what they hold. */
+/** Whether two props or results are equal. Elements and arrays are new in each run, so they are compared by content. */
 export function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true
   if (isNode(a) && isNode(b))
@@ -15,7 +15,7 @@ export function isSame(a: unknown, b: unknown, depth = 0): boolean {
     const [first, second] = [contentOf(a), contentOf(b)]
     return !!first && !!second && isSame(first.content, second.content)
   }
-  // Lists of data may hold themselves.
+  // The depth is limited because an array may contain itself.
   if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length || depth > 8) return false
   return a.every((item, index) => isSame(item, b[index], depth + 1))
 }

@@ -28,7 +28,7 @@ export interface Variables {
 type WordName = keyof Words & string
 type VariableName = keyof Variables & string
 
-/** What TypeScript cannot follow, such as the result of an element. The code that gets it says what it is. */
+/** The type of a value that TypeScript cannot infer, such as an element's result. The code that receives it declares the type. */
 type Untold = never
 
 type Settled<T> = T extends

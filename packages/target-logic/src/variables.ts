@@ -31,7 +31,7 @@ export class Variables {
     return variables
   }
 
-  /** Those for a new pass, which sees only what is exported in it. Descendants that are still running keep the old. */
+  /** The variables for a new pass, with none of the last pass's exports. Descendants that are still running keep the old ones. */
   reopen(outer: Variables, scope: unknown, owner: Instance): Variables {
     if (scope != null && typeof scope !== 'string')
       fail(`scope is a list of names such as "a,b", or "*", not ${describe(scope)}`, owner)
@@ -62,7 +62,7 @@ export class Variables {
     }
   }
 
-  /** The element is not called this time, so the descendants that it would run export the same again. */
+  /** Exports again what its descendants exported last time, for a pass in which the element is not called. */
   repeat(): void {
     for (const [name, cell] of this.offered) this.offer(name, cell)
   }
@@ -105,7 +105,7 @@ export class Variables {
   }
 }
 
-/** The props that the injections bring. Read in a render, they make it follow the exports. */
+/** The props that `$name` injects. Calling this in a render subscribes that render to the exports. */
 export function injectedProps(injections: readonly Injection[]): object {
   const parts = injections.map(({ name, how, cell }) =>
     typeof how === 'function'

@@ -26,19 +26,23 @@ const printers = new Map<string, Printer>()
 
 function createPrinter(prop: string, owner: Instance): Printer {
   const rule = ruleOf(prop, owner)
-  const isVerbatim = !rule.ofField && /^(text|class|enumerated|bare)$/.test(rule.kind)
+  const isVerbatim = !rule.ofField && isVerbatimKind(rule.kind)
   return remember(printers, prop, {
     rule,
-    opening: flat(' ', rule.name, '="'),
-    chained: flat('" ', rule.name, '="'),
+    opening: flat(` ${rule.name}="`),
+    chained: flat(`" ${rule.name}="`),
     isVerbatim,
   })
 }
 
-/** Joins into one flat string. `+` would leave a tree of pieces, to be walked again on each use. */
-export function flat(...pieces: string[]): string {
-  return pieces.join('')
-}
+/**
+ * A copy in one piece, with one byte for each character if they all fit. `+` leaves a tree of pieces, to be
+ * walked again on each use, and so does `join` for a list with one piece that is not empty.
+ */
+export const flat = (text: string): string => text.split('').join('')
+
+/** Whether a string that is not empty is printed as it is, once escaped. */
+export const isVerbatimKind = (kind: string): boolean => /^(text|class|enumerated|bare)$/.test(kind)
 
 /**
  * Completes the start tag that `opening`, such as `<p`, begins. `start` is given for a field.

@@ -13,9 +13,8 @@ import {
 import type { AnyNode, ElementNode, FieldStart, Props, TagRule } from 'vdtree/target'
 import { flat, printStartTag } from './attributes'
 import { escapeAttribute, escapeText } from './escape'
-import type { ServerInstance } from './instance'
+import type { Print, ServerInstance } from './instance'
 import { IN_HTML, placeInside, type Place } from './place'
-import { print } from './print'
 
 /** The parser drops one newline straight after these start tags. */
 export function dropsNewline(tag: TagRule, around: Place): boolean {
@@ -55,26 +54,36 @@ function createPrinter(tag: string, owner: ServerInstance): Printer {
     placeInside(rule, NO_PROPS, undefined, IN_HTML) === IN_HTML
   return remember(printers, tag, {
     rule,
-    opening: flat('<', tag),
-    closing: flat('</', tag, '>'),
+    opening: flat(`<${tag}`),
+    closing: flat(`</${tag}>`),
     isPlain,
   })
 }
 
 /** The HTML of an element. */
-export function printElement(node: ElementNode, owner: ServerInstance, around: Place): string {
+export function printElement(
+  node: ElementNode,
+  owner: ServerInstance,
+  around: Place,
+  print: Print,
+): string {
   const printer = printers.get(node.tag) ?? createPrinter(node.tag, owner)
-  if (around.namespace !== 'html') return printAnyElement(node, owner, around)
+  if (around.namespace !== 'html') return printAnyElement(node, owner, around, print)
   if (!printer.isPlain)
     return (
-      (printer.rule.isCustom && printCustom(node, owner, around)) ||
-      printAnyElement(node, owner, around)
+      (printer.rule.isCustom && printCustom(node, owner, around, print)) ||
+      printAnyElement(node, owner, around, print)
     )
   const open = printStartTag(printer.opening, printer.rule, node.props, undefined, owner)
   return open + print(node.content, owner, around) + printer.closing
 }
 
-function printCustom(node: ElementNode, owner: ServerInstance, place: Place): string | undefined {
+function printCustom(
+  node: ElementNode,
+  owner: ServerInstance,
+  place: Place,
+  print: Print,
+): string | undefined {
   return owner.host.printCustom?.(node, {
     owner,
     print: (child) => print(child, owner, place),
@@ -92,6 +101,7 @@ export function printAnyElement(
   node: ElementNode,
   owner: ServerInstance,
   around: Place,
+  print: Print,
   printed?: string,
 ): string {
   const { props, content } = node

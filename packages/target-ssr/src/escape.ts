@@ -1,9 +1,13 @@
 // A carriage return is escaped too, because the parser would turn it into a line feed.
 
-/** Up to this length a loop beats the engine's own search, which has a cost to start. */
-const SHORT = 24
+// Each way to search has a higher cost to start than the one before, and a lower one for each character.
+const MOST_BY_LOOP = 6
+const MOST_BY_REGEX = 64
 
-function entityFor(code: number, quotes: boolean): string | undefined {
+const IN_TEXT = /[&<>\r]/g
+const IN_QUOTES = /[&<>\r"]/g
+
+function entityFor(code: number): string | undefined {
   switch (code) {
     case 38:
       return '&amp;'
@@ -14,19 +18,22 @@ function entityFor(code: number, quotes: boolean): string | undefined {
     case 13:
       return '&#13;'
     default:
-      return code === 34 && quotes ? '&quot;' : undefined
+      return code === 34 ? '&quot;' : undefined
   }
 }
 
-function escapeShort(text: string, quotes: boolean): string {
+function isPlain(text: string): boolean {
+  for (let index = 0; index < text.length; index++)
+    if (entityFor(text.charCodeAt(index))) return false
+  return true
+}
+
+function escapeShort(text: string, special: RegExp): string {
   let escaped = ''
-  let copied = 0
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index)
-    const entity = code < 63 && entityFor(code, quotes)
-    if (!entity) continue
-    escaped += text.slice(copied, index) + entity
-    copied = index + 1
+  let copied = (special.lastIndex = 0)
+  for (; special.test(text); copied = special.lastIndex) {
+    const at = special.lastIndex - 1
+    escaped += text.slice(copied, at) + entityFor(text.charCodeAt(at))
   }
   return copied ? escaped + text.slice(copied) : text
 }
@@ -50,10 +57,12 @@ function escapeLong(text: string, quotes: boolean): string {
   return quotes ? replaceEach(text, '"', '&quot;') : text
 }
 
-export function escapeText(text: string): string {
-  return text.length > SHORT ? escapeLong(text, false) : escapeShort(text, false)
+export function escape(text: string, quotes: boolean): string {
+  if (text.length <= MOST_BY_LOOP && isPlain(text)) return text
+  return text.length > MOST_BY_REGEX
+    ? escapeLong(text, quotes)
+    : escapeShort(text, quotes ? IN_QUOTES : IN_TEXT)
 }
 
-export function escapeAttribute(text: string): string {
-  return text.length > SHORT ? escapeLong(text, true) : escapeShort(text, true)
-}
+export const escapeText = (text: string): string => escape(text, false)
+export const escapeAttribute = (text: string): string => escape(text, true)

@@ -1,6 +1,10 @@
 import { Instance, type AnyNode, type ComponentNode } from 'vdtree/target'
 import type { ElementNode, Props, Scope } from 'vdtree/target'
 import { Island } from './island'
+import type { Place } from './place'
+
+/** Prints a child. Each kind of node is handed it for its own children. */
+export type Print = (child: unknown, owner: ServerInstance, place: Place) => string
 
 /** The means to print one custom element where it stands. */
 export interface CustomPrinter {
@@ -40,6 +44,10 @@ export class ServerInstance extends Instance {
     super(node, parent)
   }
 
+  get fromServer(): true {
+    return true
+  }
+
   /** An instance for a component in its output. Making one costs as much as a small render, so they are used again. */
   childFor(node: ComponentNode): ServerInstance {
     const { spare } = this
@@ -53,7 +61,7 @@ export class ServerInstance extends Instance {
     return spare
   }
 
-  /** Takes back a child that has been printed. One with hooks may be held on to by them. */
+  /** Takes back a child that has been printed. An instance with hooks is not reused, as they may still refer to it. */
   giveBack(child: ServerInstance): void {
     if (!child.hooks && !child.suspended) this.spare = child
   }

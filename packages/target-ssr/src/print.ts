@@ -1,4 +1,4 @@
-import { isTemplate } from 'vdtree-border'
+import { isTemplate } from 'vdtree-template'
 import {
   ASYNC_MARK,
   checkKeys,
@@ -31,14 +31,14 @@ export function print(child: unknown, owner: ServerInstance, place: Place): stri
     if (child.kind === 'element') {
       if (isTemplate(child) && !place.isRawText) {
         nest(owner)
-        const html = printTemplate(child, owner, place)
+        const html = printTemplate(child, owner, place, print)
         owner.nesting--
         return html
       }
       // An array of children is a level itself.
-      if (!isNode(child.content)) return printElement(child, owner, place)
+      if (!isNode(child.content)) return printElement(child, owner, place, print)
       nest(owner)
-      const html = printElement(child, owner, place)
+      const html = printElement(child, owner, place, print)
       owner.nesting--
       return html
     }

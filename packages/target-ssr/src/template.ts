@@ -4,13 +4,12 @@ import {
   type Attribute,
   type Template,
   type TemplateNode,
-} from 'vdtree-border'
-import { development, tagRuleOf, type Namespace } from 'vdtree/target'
-import { flat } from './attributes'
-import { escapeAttribute, escapeText } from './escape'
-import type { ServerInstance } from './instance'
+} from 'vdtree-template'
+import { development, styleDeclarations, tagRuleOf, type Namespace } from 'vdtree/target'
+import { flat, isVerbatimKind } from './attributes'
+import { escape, escapeAttribute, escapeText } from './escape'
+import type { Print, ServerInstance } from './instance'
 import type { Place } from './place'
-import { print } from './print'
 
 /**
  * A hole, with the fixed HTML ahead of it. Each join costs, so an attribute's name comes with that HTML,
@@ -20,20 +19,40 @@ export interface Step {
   /** The index of its value, or -1 for the end. */
   readonly hole: number
   readonly attribute: Attribute | undefined
+  /** The hole is a string inside an attribute whose name and quotes are in the fixed HTML. */
+  readonly isInQuotes: boolean
   readonly namespace: Namespace
-  readonly text: readonly [string, string]
+  readonly isVerbatim: boolean
+  readonly isStyle: boolean
+  readonly text: string
+  readonly textAfterValue: string
   /** The same, with the attribute up to its opening quote. */
-  readonly opening: readonly [string, string]
+  readonly opening: string
+  readonly openingAfterValue: string
 }
-
-const bothForms = (text: string): [string, string] => [flat(text, ''), flat('"', text)]
 
 function createSteps(root: Template, around: Namespace, owner: ServerInstance): Step[] {
   const steps: Step[] = []
   let html = ''
-  function add(hole: number, namespace: Namespace, attribute?: Attribute): void {
-    const opening = bothForms(`${html} ${attribute?.name}="`)
-    steps.push({ hole, attribute, namespace, text: bothForms(html), opening })
+  function add(
+    hole: number,
+    namespace: Namespace,
+    attribute?: Attribute,
+    isInQuotes = false,
+  ): void {
+    const opening = attribute ? `${html} ${attribute.name}="` : ''
+    steps.push({
+      hole,
+      attribute,
+      isInQuotes,
+      namespace,
+      isVerbatim: !!attribute && isVerbatimKind(attribute.kind),
+      isStyle: attribute?.kind === 'style',
+      text: flat(html),
+      textAfterValue: flat(`"${html}`),
+      opening: flat(opening),
+      openingAfterValue: flat(`"${opening}`),
+    })
     html = ''
   }
   function visit(template: Template, outer: Namespace): void {
@@ -41,10 +60,14 @@ function createSteps(root: Template, around: Namespace, owner: ServerInstance): 
     const namespace = namespaceAt(template, outer)
     html += `<${tag}`
     for (const attribute of attributes) {
-      const { name, text, as, type, hole } = attribute
-      if (!as) html += text === true ? ` ${name}` : ` ${name}="${escapeAttribute(text)}"`
+      const { name, text, as, ends, type, hole } = attribute
+      if (ends) {
+        html += ` ${name}="${escapeAttribute(ends[0])}`
+        add(hole, namespace, undefined, true)
+        html = `${escapeAttribute(ends[1])}"`
+      } else if (!as) html += text === true ? ` ${name}` : ` ${name}="${escapeAttribute(text)}"`
       // A handler prints nothing, but may earn a warning.
-      else if (!type || (development && process.env.NODE_ENV !== 'production'))
+      else if (type ? development && process.env.NODE_ENV !== 'production' : !as.attach)
         add(hole, namespace, attribute)
     }
     if (tagRuleOf(tag, owner).isVoid) return void (html += outer === 'html' ? '>' : ' />')
@@ -74,39 +97,56 @@ export function placeAt({ namespace }: Step, around: Place): Place {
   return namespace === around.namespace ? around : { ...around, namespace }
 }
 
+/** Each value is escaped by itself, as reading a joined string makes the engine copy it. */
+function printStyle(style: object, owner: ServerInstance): string {
+  let text = ''
+  for (const [name, value] of styleDeclarations(style, owner))
+    text += name + ': ' + escapeAttribute(value) + ';'
+  return text
+}
+
 /** The HTML of a template. */
 export function printTemplate(
   { template, values }: TemplateNode,
   owner: ServerInstance,
   around: Place,
+  print: Print,
 ): string {
   const steps = stepsOf(template, around, owner)
   let html = ''
-  let form: 0 | 1 = 0
+  let isInValue = false
   for (let index = 0; ; index++) {
     const step = steps[index]!
     const { hole, attribute } = step
-    if (hole < 0) return html + step.text[form]
+    const before = isInValue ? step.textAfterValue : step.text
+    if (hole < 0) return html + before
     const value = values[hole]
     if (!attribute) {
       html =
         html +
-        step.text[form] +
+        before +
         (typeof value === 'string'
-          ? escapeText(value)
+          ? escape(value, step.isInQuotes)
           : typeof value === 'number'
             ? value
             : print(value, owner, placeAt(step, around)))
-      form = 0
+      isInValue = false
       continue
     }
-    const text = textIn(attribute, value, owner)
-    if (typeof text === 'string') {
-      html = html + step.opening[form] + (typeof value === 'number' ? text : escapeAttribute(text))
-      form = 1
-    } else {
-      html += text ? step.text[form] + ' ' + attribute.name : step.text[form]
-      form = 0
+    if (step.isStyle && typeof value === 'object' && value) {
+      const style = printStyle(value, owner)
+      html += style ? (isInValue ? step.openingAfterValue : step.opening) + style : before
+      isInValue = !!style
+      continue
     }
+    const text =
+      step.isVerbatim && typeof value === 'string' && value
+        ? value
+        : textIn(attribute, value, owner)
+    if (typeof text === 'string') {
+      html += isInValue ? step.openingAfterValue : step.opening
+      html += typeof value === 'number' ? text : escapeAttribute(text)
+    } else html += text ? before + ' ' + attribute.name : before
+    isInValue = typeof text === 'string'
   }
 }

@@ -17,6 +17,19 @@ test('attributes keep their order and are double-quoted, with no marker, slash o
   )
 })
 
+test('a text of any length is parsed back as it was, in an element and in an attribute', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'aaa &<>"\r'), maxLength: 100, size: 'max' })
+  fc.assert(
+    fc.property(text, (title) => {
+      const html = toHtmlString(<b title={title}>{title}</b>)
+      const [{ attrs, childNodes }] = parseFragment(html).childNodes
+      expect([attrs[0].value, childNodes[0]?.value ?? '']).toEqual([title, title])
+      expect(html.match(/[<>]/g)).toHaveLength(4)
+    }),
+    { numRuns: 2000 },
+  )
+})
+
 test('a style object prints as declarations, and a style string as given', () => {
   expect(
     toHtmlString([<p style={{ color: 'red', borderColor: 'red' }} />, <p style="color:red" />]),

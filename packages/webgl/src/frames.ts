@@ -31,7 +31,7 @@ function requestFrame(): void {
     runEach(animations, time, false)
     runEach(jobs, time, true)
   })
-  // Microtasks run between the two, so the hosts render what the first has written in time to be drawn.
+  // Two callbacks, since microtasks run between them: a host renders what the first has written before the second draws.
   requestAnimationFrame((time) => {
     runEach(draws, time, true)
     isRequested = false

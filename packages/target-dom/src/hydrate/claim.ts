@@ -1,11 +1,12 @@
-import { failWithout, isTemplate } from 'vdtree-border'
-import { development, nest } from 'vdtree/target'
+import { isTemplate } from 'vdtree-template'
+import { nest } from 'vdtree/target'
 import type { ComponentNode, HostNode, Namespace, Resolved } from 'vdtree/target'
-import { DomInstance } from '../component'
-import { listOf, mount, mountText, resolve, type Place } from '../mount'
-import { Mounted, textRecord } from '../mounted'
-import { optional } from '../optional'
-import { describeNode, type Cursor } from './cursor'
+import type { DomInstance } from '../component'
+import { listOf, mount, resolve, type Place } from '../mount'
+import { Mounted, mountText, textRecord } from '../mounted'
+import { optional, part } from '../optional'
+import { claimText } from './compare'
+import type { Cursor } from './cursor'
 import { claimTemplate } from './template'
 
 /** A host's child can take over the server's nodes that start at `first`. It returns the last of them. */
@@ -37,10 +38,13 @@ export function claim(
   if (typeof node === 'string') return textRecord(node, claimText(node, cursor, owner))
   switch (node.kind) {
     case 'element':
+      return isTemplate(node)
+        ? claimTemplate(node, cursor, owner, namespace, claimList)
+        : part('claimElement', owner)(node, cursor, owner, namespace)
     case 'raw':
+      return part('claimMarkup', owner)(node, cursor, owner, namespace)
     case 'gate':
-      if (isTemplate(node)) return claimTemplate(node, cursor, owner, namespace)
-      return optional.claim ? optional.claim(node, cursor, owner, namespace) : failWithout(owner)
+      return part('claimGate', owner)(node, cursor, owner, namespace)
     case 'component':
       return claimComponent(node, cursor, owner, namespace)
     case 'fragment':
@@ -51,25 +55,6 @@ export function claim(
     case 'portal':
       return mount(node, cursor.parent, cursor.next, owner, namespace)
   }
-}
-
-export function claimText(text: string, cursor: Cursor, owner: DomInstance): ChildNode {
-  const found = text ? cursor.peek() : null
-  if (found?.nodeType !== 3) {
-    if (development && process.env.NODE_ENV !== 'production' && text)
-      cursor.report(JSON.stringify(text), describeNode(found), owner)
-    return mountText(text, cursor.parent, cursor.next, owner)
-  }
-  const dom = found as Text
-  if (!dom.data.startsWith(text)) {
-    if (development && process.env.NODE_ENV !== 'production')
-      cursor.report(JSON.stringify(text), describeNode(dom), owner)
-    dom.data = text
-  } else if (dom.length > text.length) {
-    // The parser joins adjacent texts.
-    dom.splitText(text.length)
-  }
-  return cursor.take()
 }
 
 export function claimContent(
@@ -91,8 +76,9 @@ function claimComponent(
 ): Mounted {
   const mounted = new Mounted(node, null)
   if (optional.keepResult?.(mounted, cursor, owner, namespace)) return mounted
-  const instance = (mounted.extra = new DomInstance(node, owner, owner.host, mounted, namespace))
+  const instance = (owner.host.hydrating = owner.childFor(node, mounted, namespace))
   instance.begin(node, owner.innerScope)
+  owner.host.hydrating = undefined
   mounted.children = claimList(instance.output, cursor, instance, namespace)
   instance.end()
   return mounted

@@ -1,9 +1,10 @@
-// The server's element for a node, and how its attributes differ.
+// The server's element or text for a node, and how they differ.
 
-import { LENT } from 'vdtree-border'
+import { shownBy } from 'vdtree-renderer'
+import { LENT } from 'vdtree-rules'
 import { development, unhidden } from 'vdtree/target'
 import type { DomInstance } from '../component'
-import { isElementNamed, nextOf } from '../mounted'
+import { isElementNamed, mountText, nextOf } from '../mounted'
 import { describeNode, type Cursor } from './cursor'
 
 /** The server's element for a node, if it is next, or next but one. */
@@ -14,11 +15,30 @@ export function find(name: string, cursor: Cursor, owner: DomInstance): Element 
   if (!isElementNamed(found, name)) {
     if (development && process.env.NODE_ENV !== 'production')
       cursor.report(`<${name}>`, describeNode(found), owner)
-    if (!found || nextOf(found) === cursor.end || !isElementNamed(nextOf(found), name))
-      return undefined
+    const next = found && nextOf(cursor.next!)
+    if (next === cursor.end || !isElementNamed(shownBy(next), name)) return undefined
     cursor.drop()
   }
   return cursor.take() as Element
+}
+
+export function claimText(text: string, cursor: Cursor, owner: DomInstance): ChildNode {
+  const found = text ? cursor.peek() : null
+  if (found?.nodeType !== 3) {
+    if (development && process.env.NODE_ENV !== 'production' && text)
+      cursor.report(JSON.stringify(text), describeNode(found), owner)
+    return mountText(text, cursor.parent, cursor.next, owner)
+  }
+  const dom = found as Text
+  if (!dom.data.startsWith(text)) {
+    if (development && process.env.NODE_ENV !== 'production')
+      cursor.report(JSON.stringify(text), describeNode(dom), owner)
+    dom.data = text
+  } else if (dom.length > text.length) {
+    // The parser joins adjacent texts.
+    dom.splitText(text.length)
+  }
+  return cursor.take()
 }
 
 /** `AsChild` may have given it attributes on the server, in Svelte or as the child of a custom element. */

@@ -1,3 +1,4 @@
+import { shownBy } from 'vdtree-renderer'
 import { development, GUARD_MARK, unhidden, type Instance } from 'vdtree/target'
 import { nextOf, removeNode } from '../mounted'
 
@@ -43,17 +44,19 @@ export class Cursor {
       (isComment(this.next, GUARD_MARK) || isComment(this.next, `/${GUARD_MARK}`))
     )
       this.drop()
-    return this.next === this.end ? null : this.next
+    return this.next === this.end ? null : shownBy(this.next)
   }
 
   take(): ChildNode {
     const node = this.next!
     this.next = nextOf(node)
-    return node
+    return shownBy(node)
   }
 
   drop(): void {
-    removeNode(this.take())
+    const node = this.next!
+    this.take()
+    removeNode(node)
   }
 
   /** Drops whitespace and comments, which a page's own template may have put around the tree. */

@@ -1,4 +1,4 @@
-import { editableContent, isTheirs, replayEvents, showEditable } from 'vdtree-border'
+import { editableContent, isTheirs, replayEvents, showEditable } from 'vdtree-renderer'
 import {
   attributeValue,
   checkVoid,
@@ -19,8 +19,8 @@ import { soleText } from '../content'
 import { attach, insideOf } from '../element'
 import { mount, mountContent } from '../mount'
 import { Mounted } from '../mounted'
-import { claimList, claimText } from './claim'
-import { dropAttribute, find, hasAttribute } from './compare'
+import { claimList } from './claim'
+import { claimText, dropAttribute, find, hasAttribute } from './compare'
 import { Cursor } from './cursor'
 
 /**

@@ -3,12 +3,13 @@
 import { development, FALLBACK_MARK, parseMarkup, unhidden } from 'vdtree/target'
 import type { GateNode, Namespace, RawNode, Resolved } from 'vdtree/target'
 import type { DomInstance } from '../component'
-import { installGeneral } from '../general'
-import { mount, mountText } from '../mount'
-import { insert, Mounted } from '../mounted'
+import { installBoundaries, installElements, installMarkup, installPortals } from '../general'
+import { mount } from '../mount'
+import { insert, Mounted, mountText } from '../mounted'
 import { optional } from '../optional'
 import { keepResult } from './async'
-import { claim, claimContent, claimText } from './claim'
+import { claim, claimContent } from './claim'
+import { claimText } from './compare'
 import { closingMark, Cursor, describeNode, isComment } from './cursor'
 import { claimElement } from './element'
 
@@ -79,14 +80,24 @@ function claimMarkup(
   return mounted
 }
 
+export function installMarkupHydration(): void {
+  installMarkup()
+  optional.claimMarkup = claimMarkup
+}
+
+export function installElementsHydration(): void {
+  installElements()
+  Object.assign(optional, { claimElement, claimMarkup, keepResult })
+}
+
+export function installBoundariesHydration(): void {
+  installBoundaries()
+  Object.assign(optional, { claimGate, keepResult })
+}
+
 /** Lets the renderer show and hydrate any node. */
 export function installClaiming(): void {
-  installGeneral()
-  optional.keepResult = keepResult
-  optional.claim ??= (node, cursor, owner, namespace) => {
-    if (node.kind === 'element') return claimElement(node, cursor, owner, namespace)
-    return node.kind === 'raw'
-      ? claimMarkup(node, cursor, owner, namespace)
-      : claimGate(node, cursor, owner, namespace)
-  }
+  installElementsHydration()
+  installBoundariesHydration()
+  installPortals()
 }

@@ -1,4 +1,3 @@
-import type { Lenient } from 'vdtree-border'
 import { development, warn } from 'vdtree/target'
 import type { Show } from '../component'
 import { claimList } from './claim'
@@ -17,7 +16,7 @@ export function hydrateRange(
     cursor.finish(instance)
     // Where a component threw, the server has sent a fallback, and the differences say nothing new.
     if (development && process.env.NODE_ENV !== 'production' && instance.host.reported === errors) {
-      if ((instance.host as Lenient).mayDiffer) return
+      if ((instance.host as { mayDiffer?: boolean }).mayDiffer) return
       for (const [problem, owner] of cursor.mismatches.slice(0, 10)) {
         warn(
           problem,

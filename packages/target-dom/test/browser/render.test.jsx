@@ -224,6 +224,25 @@ describe('renderToDom', () => {
   })
 })
 
+test('a layout effect that mounts a root and writes state leaves each render its effects', () => {
+  const seen = []
+  const Inner = () => (useLayoutEffect(() => void seen.push('inner'), []), null)
+  const Outer = withState(0, (state) => {
+    const n = state.get()
+    useEffect(() => void seen.push(n), [n])
+    useLayoutEffect(() => {
+      const root = renderToDom(<Inner />, page)
+      state.set(1)
+      return () => root.unmount()
+    }, [])
+    return n
+  })
+  const root = renderToDom(<Outer />, box)
+  flushSync()
+  expect(seen).toEqual(['inner', 0, 1])
+  root.unmount()
+})
+
 describe('toDomElement and toDomElements', () => {
   test('the nodes keep updating wherever they are put', () => {
     const items = createState(['a'])

@@ -31,7 +31,7 @@ function byDefault(event: Event, act: () => void): void {
   setTimeout(finish)
 }
 
-/** Only a form's own button can be its submitter, so one stands in for a moment. */
+/** Only a button in the form can be its submitter, so a temporary one is added. */
 function submit(form: HTMLFormElement, button: Element, element: Element): void {
   const standIn = Object.assign(element.ownerDocument.createElement('button'), { hidden: true })
   for (const { name, value } of [...element.attributes, ...button.attributes])

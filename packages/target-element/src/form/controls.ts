@@ -1,6 +1,6 @@
 // The native controls inside an element, and the form outside it.
 
-import { FIELD } from 'vdtree-border'
+import { FIELD } from 'vdtree-rules'
 import { unhidden } from 'vdtree/target'
 
 export type Field = HTMLInputElement & { [FIELD]?: { edit(): void } }

@@ -32,12 +32,12 @@ export class FormLink {
     private readonly definition: Definition,
     private readonly values: Values,
   ) {
-    this.internals = element.attachInternals()
+    this.internals = element.attachInternals?.() ?? {}
     // First, so that the page's own listeners find the form up to date.
     element.addEventListener('input', () => this.sync())
   }
 
-  /** A component may change its fields with no word to the element. */
+  /** A component may change its fields without telling the element. */
   watch(inside: Node): void {
     const attributeFilter = [
       'name',
@@ -54,7 +54,7 @@ export class FormLink {
 
   sync(): void {
     const { element, internals } = this
-    // jsdom has no forms for custom elements.
+    // jsdom and happy-dom have no forms for custom elements.
     if (!internals.setFormValue) return
     const { form } = this.definition
     const fields = fieldsIn(element)

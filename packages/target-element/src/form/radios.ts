@@ -47,15 +47,24 @@ function onChange({ target }: Event): void {
   if ((target as Element).matches('input[type=radio]')) choose(target as Element)
 }
 
+/** For the group's native radios too, which know nothing of the elements among them. */
 function onKeyDown(event: Event): void {
-  const { key, defaultPrevented, currentTarget } = event as KeyboardEvent
-  const step = /^Arrow(Down|Right)$/.test(key) ? 1 : /^Arrow(Up|Left)$/.test(key) ? -1 : 0
-  const group = groupOf(currentTarget as Element).filter((member) => !radioIn(member)!.disabled)
-  if (!step || defaultPrevented || !group.length) return
+  const { key, defaultPrevented, altKey, ctrlKey, metaKey } = event as KeyboardEvent
+  const target = event.target as Element
+  if (!/^Arrow/.test(key) || defaultPrevented || altKey || ctrlKey || metaKey) return
+  const group = groupOf(target)
+  if (!group.some((member) => members.has(member)) || event.composedPath()[0] !== radioIn(target))
+    return
   event.preventDefault()
-  const next = radioIn(group.at((group.indexOf(currentTarget as Element) + step) % group.length)!)!
-  next.focus()
-  next.click()
+  const forward = getComputedStyle(target).direction === 'rtl' ? 'Left' : 'Right'
+  const at = group.indexOf(target)
+  const others = [...group.slice(at + 1), ...group.slice(0, at)]
+  if (key !== 'ArrowDown' && key !== `Arrow${forward}`) others.reverse()
+  // A radio that is disabled, hidden or inert takes no focus.
+  for (const radio of others.map((member) => radioIn(member)!)) {
+    radio.focus()
+    if ((radio.getRootNode() as Document).activeElement === radio) return radio.click()
+  }
 }
 
 /** Call it whenever the element may have been ticked. */
@@ -63,7 +72,7 @@ export function noteRadio(element: Element, member: Member): void {
   const radio = radioIn(element)
   if (!radio) return
   members.set(element, member)
-  element.addEventListener('keydown', onKeyDown)
+  element.getRootNode().addEventListener('keydown', onKeyDown)
   element.getRootNode().addEventListener('change', onChange, true)
   if (!radio.checked) chosen.delete(element)
   else if (!chosen.has(element)) choose((chosen.add(element), element))

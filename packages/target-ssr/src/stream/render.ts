@@ -5,7 +5,7 @@ import { Segment, type Deferred, type Guard, type Part } from './segment'
 export const CHUNK = 16_384
 /** How far a stream renders ahead of its reader, to find async components that can start early. */
 const LOOK_AHEAD = 1_000_000
-/** What anything but text counts for, so that a million async components do not all start at once. */
+/** The size that is counted for anything but text, so that a million async components do not all start at once. */
 const PART_COST = 200
 
 export function costOf(part: Part): number {
@@ -34,7 +34,7 @@ export class Render {
     return this.isStream && this.buffered > LOOK_AHEAD
   }
 
-  /** Whether the running segment has done its share for now. */
+  /** Whether the running segment has rendered enough, and should pause. */
   get shouldPause(): boolean {
     return this.written > CHUNK
   }

@@ -1,4 +1,4 @@
-import { isTemplate, textIn, type TemplateNode } from 'vdtree-border'
+import { isTemplate, textIn, type TemplateNode } from 'vdtree-template'
 import {
   ASYNC_MARK,
   checkKeys,
@@ -84,13 +84,14 @@ function* walkTemplate(
   for (const step of stepsOf(template, around, owner)) {
     const { attribute, hole } = step
     const value = values[hole]
-    html += step.text[0]
+    html += step.text
     if (attribute) {
       const text = textIn(attribute, value, owner)
       if (text !== null)
         html +=
           text === true ? ` ${attribute.name}` : ` ${attribute.name}="${escapeAttribute(text)}"`
-    } else if (Object(value) !== value) html += print(value, owner, around)
+    } else if (step.isInQuotes) html += escapeAttribute(value as string)
+    else if (Object(value) !== value) html += print(value, owner, around)
     else {
       to.render.write(to.segment, html)
       html = ''
@@ -106,7 +107,7 @@ function* walkElement(node: ElementNode, owner: ServerInstance, around: Place, t
   const { props, content } = node
   const tag = tagRuleOf(node.tag, owner)
   if (tag.isVoid || content == null || typeof content === 'string' || typeof content === 'number') {
-    return render.write(segment, printElement(node, owner, around))
+    return render.write(segment, printElement(node, owner, around, print))
   }
   const start = tag.isField ? fieldStart(tag, props) : undefined
   const inside = placeInside(tag, props, start, around)
@@ -115,11 +116,11 @@ function* walkElement(node: ElementNode, owner: ServerInstance, around: Place, t
       walk(content, owner, inside, { render, segment: inner, isWhole: true }),
     )
     // Printed now too, so that a bad prop fails here, inside its `ErrorBoundary`.
-    printAnyElement(node, owner, around, '')
+    printAnyElement(node, owner, around, print, '')
     render.write(segment, {
       kind: 'whole',
       content: whole,
-      finish: (html) => printAnyElement(node, owner, around, html),
+      finish: (html) => printAnyElement(node, owner, around, print, html),
     })
     return render.advanceFully(whole)
   }

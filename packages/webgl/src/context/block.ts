@@ -63,7 +63,7 @@ export class Block extends Shared {
         this.members.get(name) ??
         fail(`${name} is not among the block's members: ${[...this.members.keys()].join(', ')}`)
       if (given === undefined) return []
-      // Any bits but zeros are true.
+      // GLSL reads any value but zero as true.
       const items = length ? (given as unknown[]) : [isBoolean ? +!!given : given]
       if (items.length !== (length ?? 1)) fail(`${name} has ${length} items, not ${items.length}`)
       return items.map((item, index) => {

@@ -20,7 +20,7 @@ export function sizeOf(image: TexImageSource): [width: number, height: number] {
     : [image.width, image.height]
 }
 
-/** Calls `then` when an image that is not loaded has come to an end, good or bad. */
+/** Calls `then` once an image has loaded, or has failed to. */
 export function whenSettled(image: TexImageSource, then: () => void): void {
   if (isLoaded(image) || !('addEventListener' in image)) return
   for (const type of ['load', 'loadeddata', 'error'])

@@ -1,4 +1,4 @@
-// Past these, WebGL draws nothing, and at most warns.
+// The GPU's limits. Past them WebGL draws nothing and throws no error, so we check them ourselves.
 
 import type { Command } from '../command'
 import { Block } from '../context/block'
@@ -17,7 +17,7 @@ export function checkLimit(
   if (amount > most) fail(`${what} is ${amount}, but this device allows ${most} (${limit})`)
 }
 
-/** Too many attributes or samplers in use are the linker's to tell. */
+/** Checks a draw call against the limits. The linker reports too many attributes or samplers by itself. */
 export function checkLimits(gl: WebGL2RenderingContext, { name, pieces }: Command): void {
   const blocks = pieces.filter((entry): entry is [string, Block] => entry[1] instanceof Block)
   const textures = pieces.filter(([, piece]) => piece instanceof TextureData)

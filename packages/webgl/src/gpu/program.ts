@@ -25,7 +25,7 @@ export function createProgram(gl: WebGL2RenderingContext, command: Command): Web
   })
   try {
     gl.linkProgram(program)
-    // Each question waits for the GPU, so the shaders are asked only if this one fails.
+    // Each query blocks on the GPU, so the shaders' own status is read only if linking has failed.
     if (gl.getProgramParameter(program, gl.LINK_STATUS)) return program
     const broken = shaders.find(([, shader]) => !gl.getShaderParameter(shader, gl.COMPILE_STATUS))
     const problem = broken
