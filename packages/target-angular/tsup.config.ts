@@ -1,7 +1,7 @@
-import { library } from '../../tsup.base'
+import { library, withRulesApart } from '../../tsup.base'
 
-export default {
+export default withRulesApart({
   ...library('index', 'built', 'forms'),
   // Angular's build looks for the text `ɵɵngDeclare` before it links a file.
   esbuildOptions: (options: { charset?: string }) => void (options.charset = 'utf8'),
-}
+})

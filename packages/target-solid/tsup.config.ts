@@ -1,6 +1,6 @@
-import { library } from '../../tsup.base'
+import { library, withRulesApart } from '../../tsup.base'
 
-export default {
+export default withRulesApart({
   ...library('index', 'built', 'browser', 'server', 'either'),
   external: ['#solid-platform'],
-}
+})

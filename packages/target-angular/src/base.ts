@@ -19,11 +19,19 @@ export abstract class Base {
   }
 
   set ɵcontainer(container: ViewContainerRef) {
-    this.ɵtree.container = container
+    this.ɵtree.project(container)
   }
 
   ngOnChanges(): void {
     this.ɵtree.invalidate(true)
+  }
+
+  ngOnInit(): void {
+    this.ɵtree.init()
+  }
+
+  ngAfterContentChecked(): void {
+    this.ɵtree.render()
   }
 
   ngAfterViewChecked(): void {

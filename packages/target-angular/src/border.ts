@@ -2,16 +2,17 @@ import { EventEmitter, type QueryList, type TemplateRef } from '@angular/core'
 import {
   Border,
   callbackOf,
-  componentNode,
-  guestFunction,
-  guestNode,
-  Handle,
   mapAt,
+  type Conventions,
+  type Description,
+  type Link,
 } from 'vdtree-border'
-import type { Conventions, Description, Link } from 'vdtree-border'
+import { guestFunction, guestNode } from 'vdtree-embedding'
+import { componentNode } from 'vdtree-renderer'
 import type { ComponentTag, Props } from 'vdtree/target'
 import { Base } from './base'
 import { asSlot } from './guests'
+import type { Members } from './members'
 import { onHost } from './on-host'
 import { optional } from './optional'
 import { transparent } from './place'
@@ -28,26 +29,41 @@ export interface Face extends Description {
   outputs: Record<string, [member: string, callback: string]>
   /** The props that take projected content, in the order of the template. */
   projected?: readonly string[]
+  /** Those of its `methods` that are functions. */
+  calls?: readonly string[]
+  isReact?: true
 }
 
 /** What a form's directive has asked of a component. */
 export interface Control {
   /** The member that holds the value. */
   name: string
-  isDisabled?: boolean
+  /** It has no value yet, and nothing can stand for one. */
+  isPending?: boolean
+  /** Brings what the form has said into the props. */
+  amend(given: Fields): void
   onChange?(value: unknown): void
 }
 
-type Members = Record<string, unknown>
+type Fields = Record<string, unknown>
 
-const isRules = (value: unknown): boolean =>
-  Array.isArray(value) && value.every((rule) => rule instanceof RegExp)
+/** A component gets a callback only once somebody listens, which may be after its first render. */
+class Output extends EventEmitter<unknown> {
+  constructor(private readonly onListener: () => void) {
+    super()
+  }
+
+  override subscribe(...args: Parameters<EventEmitter<unknown>['subscribe']>): never {
+    this.onListener()
+    return super.subscribe(...args) as never
+  }
+}
 
 /** Angular's conventions, for one mounted component. */
 export class AngularBorder extends Tree implements Conventions {
   readonly standIn = optional.standIn
-  readonly handle = new Handle()
-  control: Control | undefined
+  readonly handle: Members | undefined
+  declare control: Control | undefined
   /** Angular's server prints the app once it has settled, and a browser starts from the beginning: `ngModel` has no value yet. */
   protected override readonly mayDiffer = true
   private readonly border: Border
@@ -61,15 +77,17 @@ export class AngularBorder extends Tree implements Conventions {
   private written: unknown[] = []
 
   constructor(
-    readonly members: Members,
+    readonly members: Fields,
     private readonly component: ComponentTag,
-    private readonly face: Face,
+    readonly face: Face,
   ) {
     super()
     const { host, zone } = this
+    this.forReact = face.isReact && optional.forReact
     const border = (this.border = new Border(face, this))
+    this.handle = face.methods && new optional.Members!(this, face.calls)
     this.emitters = Object.values(face.outputs).map(([member, callback]) => {
-      const output = (members[member] = new EventEmitter())
+      const output = (members[member] = new Output(this.refreshSoon))
       return [
         callback,
         output,
@@ -79,7 +97,7 @@ export class AngularBorder extends Tree implements Conventions {
     if (host.localName !== face.tag) return
     transparent.add(host)
     const takes = (name: string): boolean => !!face.rest || !!border.declared(name)
-    this.rest = new Rest(host, takes, Object.keys(face.outputs), zone)
+    this.rest = new Rest(host, takes, Object.keys(face.outputs), zone, this.refreshSoon)
   }
 
   /** As with `model()`, a write is the input's value until the parent gives another. */
@@ -110,13 +128,20 @@ export class AngularBorder extends Tree implements Conventions {
   protected override hasChanged(): boolean {
     const before = this.written
     const { slots = [], contents = [] } = this.face
-    this.written = [...slots, ...contents].map((name) => this.templateFor(name))
+    this.written = [
+      ...[...slots, ...contents].map((name) => this.templateFor(name)),
+      ...this.emitters.map(([, output]) => output.observed),
+    ]
     const changes = [
       super.hasChanged(),
       this.rest?.hasChanged(),
       this.written.some((template, index) => template !== before[index]),
     ]
     return changes.includes(true)
+  }
+
+  protected override startsLate(): unknown {
+    return this.control ?? this.face.slots
   }
 
   protected child(): unknown {
@@ -129,21 +154,18 @@ export class AngularBorder extends Tree implements Conventions {
       bindable = [],
       pairs = [],
     } = face
-    const given: Members = {}
+    const given: Fields = {}
     for (const [name, value] of Object.entries(this.rest?.read() ?? {}))
       given[border.declared(name) ?? name] = value
     for (const [member, name] of Object.entries(face.inputs)) {
       const value = members[member]
       if (value === undefined) continue
-      // Signal forms check their own patterns, which no attribute can hold.
-      if (control && name === 'pattern' && isRules(value)) continue
       // A written attribute is also an input, under whichever spelling.
       for (const other in given) if (other.toLowerCase() === name.toLowerCase()) delete given[other]
-      // A form's reset gives `null`.
-      given[name] = member === control?.name ? (value ?? undefined) : value
+      given[name] = value
     }
     for (const name of booleans) if (given[name] === '') given[name] = true
-    if (control?.isDisabled) given.disabled = true
+    control?.amend(given)
     for (const [callback, output, emit] of this.emitters)
       if (output.observed) given[callback] = emit
     projected.forEach((name, index) => {
@@ -152,11 +174,13 @@ export class AngularBorder extends Tree implements Conventions {
     })
     for (const name of [...slots, ...contents])
       if (this.templateFor(name)) given[name] ??= this.templateFor(name)
-    if (face.methods) given.ref = this.handle
+    if (face.methods) given.ref = this.handle!.ref
     if (!this.rest && border.declared('as')) given.as ??= host.localName
 
     const bound = Object.entries(face.inputs).flatMap(([member, name]) => {
-      const isHeard = !pairs.includes(name) && bindable.includes(name) && callbackOf(name) in given
+      // One that it does not name goes to a field, with its rest props.
+      const mayBind = bindable.includes(name) || !border.declared(name)
+      const isHeard = !pairs.includes(name) && mayBind && callbackOf(name) in given
       return isHeard ||
         (member === control?.name && !face.models?.some((model) => model.name === name))
         ? name
@@ -185,13 +209,15 @@ export class AngularBorder extends Tree implements Conventions {
 
 /** The class that a built component's own extends. That one has the metadata, which Angular's linker reads. */
 export function toComponent(component: ComponentTag, face: Face): new () => Base {
+  // With these, the border calls a bound prop's callback, which here is its output.
+  face.models ??= []
   class Converted extends Base {
-    readonly ɵtree = new AngularBorder(this as unknown as Members, component, face)
+    readonly ɵtree = new AngularBorder(this as unknown as Fields, component, face)
   }
   for (const name of face.methods ?? [])
     Object.defineProperty(Converted.prototype, name, {
       get(this: Converted) {
-        return this.ɵtree.handle.member(name)
+        return this.ɵtree.handle!.get(name)
       },
     })
   return Converted

@@ -1,85 +1,39 @@
-import {
-  rangeFrom,
-  useGuest,
-  useLoan,
-  type Guest,
-  type GuestHost,
-  type Lenient,
-  type Showing,
-} from 'vdtree-border'
-import {
-  hydrateBetween,
-  mountBefore,
-  pause,
-  type Embedded,
-  type HostOptions,
-} from 'vdtree-dom/embed'
-import { flush, renderNow, type Scope } from 'vdtree/target'
+import { createLending, Place, printedAt, TREE_MARK, useGuest } from 'vdtree-embedding'
+import type { Embedder, Guest, GuestHost, Showing } from 'vdtree-embedding'
 import { adopt, type Source } from './guests'
 import { useHost, type HostTaker } from './on-host'
-import { TREE_MARK, type Place, type PlaceOptions } from './place'
+import type { PlaceOptions, Stage } from './place'
 import { drawn, forwardMethods } from './transparent'
 
-export function createPlace({ host, views, zone, onError, mayDiffer }: PlaceOptions): Place {
+const lending = /* @__PURE__ */ createLending(drawn)
+
+export function createPlace({ host, views, zone, outlet, ...options }: PlaceOptions): Stage {
   forwardMethods(host)
 
-  function showSource(source: Source, { instance, range, args, printedAs }: Showing): Guest {
-    // In Angular's zone, where its listeners and timers belong.
-    const view = zone.run(() => source.open(args, views))
-    zone.run(() => view.fill(range, !!printedAs, instance.scope))
-    return {
-      update: (args, scope) => (view.outer.set(scope), view.update(args)),
-      remove: view.close,
-    }
+  /** In Angular's zone, where its listeners and timers belong. */
+  function showSource(source: Source, showing: Showing): Guest {
+    const view = zone.run(() => source.open(showing.args, views, showing.outlet))
+    view.fill(showing.range, !!showing.printedAs)
+    place.afterRender(() => showing.instance.attempt(() => zone.run(view.check)))
+    return view
   }
 
-  const options: HostOptions & GuestHost<Source> & HostTaker & Lenient = {
-    mayDiffer,
-    onError,
+  const embedder: Embedder & GuestHost<Source> & HostTaker = {
+    ...options,
     adopt,
+    locate: () =>
+      Array.from(host.childNodes, (node) => printedAt(TREE_MARK, node)).find(Boolean) ??
+      host.appendChild(new Comment()),
     showGuest: (source, args, lent) =>
-      useGuest(args, lent, (showing) => showSource(source, showing), { useLoan, borrower: drawn }),
+      useGuest(args, lent, (showing) => showSource(source, showing), lending, source.outlet),
     takeHost: (props) => useHost(host, props),
   }
-  let root: Embedded | undefined
-  let resume: (() => void) | undefined
-
-  function start(child: unknown, scope: Scope | undefined): Embedded {
-    const mark = [...host.childNodes].find(
-      (node) => node.nodeType === 8 && node.nodeValue!.startsWith(TREE_MARK),
-    )
-    const range = mark && rangeFrom(mark as Comment)
-    return range
-      ? hydrateBetween(
-          child,
-          range,
-          { ...options, id: mark.nodeValue!.slice(TREE_MARK.length) },
-          scope,
-        )
-      : mountBefore(child, host.appendChild(new Comment()), options, scope)
-  }
-
-  /** Outside the zone, so that a tree's events and timers neither check the app nor keep it from being stable. */
-  function attempt(work: () => void): void {
-    try {
-      zone.runOutsideAngular(work)
-    } catch (error) {
-      onError(error)
-    }
-  }
-
-  function wake(): void {
-    resume?.()
-    resume = undefined
-  }
-
+  const place = new Place(embedder)
+  place.enter(outlet)
+  // Outside the zone, so that a tree's events and timers neither check the app nor keep it from being stable.
   return {
-    show: (child, scope) =>
-      attempt(() => {
-        if (root) return (wake(), root.update(child, scope))
-        renderNow(() => (resume = pause((root = start(child, scope)), { onlyEffects: true })))
-      }),
-    settle: () => void (resume && attempt(() => (wake(), flush()))),
-    destroy: () => attempt(() => (wake(), root?.unmount())),
+    show: (child) => zone.runOutsideAngular(() => place.show(child)),
+    settle: () => zone.runOutsideAngular(() => place.settle()),
+    destroy: () => zone.runOutsideAngular(() => place.destroy()),
   }
 }

@@ -1,7 +1,8 @@
 // What the packages of `vdtree build` import.
 
-export { installBinding as models } from 'vdtree-border'
+export { installBinding as models, installBindingWith as modelsWith } from 'vdtree-border'
 export { around } from './base'
 export { toComponent } from './border'
-export { installGeneral as general } from './features'
+export { installGeneral as general, installRest as rest } from './features'
+export { installForReact as forReact } from './for-react'
 export { toHook } from './hook'

@@ -1,6 +1,6 @@
 import * as ng from '@angular/core'
 import type { Child } from 'vdtree'
-import { guestNode } from 'vdtree-border'
+import { guestNode } from 'vdtree-embedding'
 import { rootChild, type AnyComponent } from 'vdtree/target'
 import { around, Base } from './base'
 import { onHost } from './on-host'

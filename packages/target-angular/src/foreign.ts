@@ -1,7 +1,7 @@
 import { createComponent, EnvironmentInjector, reflectComponentType } from '@angular/core'
 import type { ComponentRef, EmbeddedViewRef, Type } from '@angular/core'
 import { h, Portal, useState } from 'vdtree'
-import { guestNode } from 'vdtree-border'
+import { guestNode } from 'vdtree-embedding'
 import { TreeNode, type ComponentTag, type Props } from 'vdtree/target'
 import { viewOf, type Source } from './guests'
 import { isServer } from './place'
@@ -12,14 +12,14 @@ export function standIn(component: object): ComponentTag {
   if (!mirror) return component as ComponentTag
   const names = mirror.inputs.map(({ templateName }) => templateName)
   const source: Source = {
-    open([first, holder], views) {
+    open([first, holder], views, outlet) {
       let made: ComponentRef<unknown>
-      function write([inputs]: unknown[]): boolean {
+      function write([inputs]: unknown[]): void {
         for (const [name, value] of Object.entries(inputs as Props)) made.setInput(name, value)
-        return true
       }
       return viewOf(
         views,
+        outlet,
         (elementInjector) => {
           const environmentInjector = views.injector.get(EnvironmentInjector)
           made = createComponent(mirror.type, {

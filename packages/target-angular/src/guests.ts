@@ -1,144 +1,64 @@
 // The kinds of Angular's content that a tree can show.
 
+import { Injector, TemplateRef, type EmbeddedViewRef, type ViewRef } from '@angular/core'
 import {
-  Injector,
-  TemplateRef,
-  type EmbeddedViewRef,
-  type ViewContainerRef,
-  type ViewRef,
-} from '@angular/core'
-import { between, guestFunction, guestNode, type Range } from 'vdtree-border'
-import { unhidden, type AnyNode, type Scope } from 'vdtree/target'
-import { IN_VIEW, Outer } from './outer'
-import { isServer } from './place'
+  between,
+  guestFunction,
+  guestNode,
+  type Guest,
+  type Outlet,
+  type Range,
+} from 'vdtree-embedding'
+import type { AnyNode } from 'vdtree/target'
+import { IN_VIEW } from './outer'
 
-/** One showing of a source. */
-export interface View {
-  readonly outer: Outer
+/** A source that is mounted. */
+export interface View extends Guest {
   /** Puts its nodes in a range, where a server may have printed some. */
-  fill(range: Range, isPrinted: boolean, scope: Scope | undefined): void
-  update(args: unknown[]): void
-  close(): void
+  fill(range: Range, isPrinted: boolean): void
+  /** Called once those nodes are in the page. */
+  check(): void
 }
 
 /** Makes views that Angular checks along with the component. */
 export interface Views {
   add(view: ViewRef): void
   readonly injector: Injector
+  /** The views that are on show. */
+  readonly outlets: Map<EmbeddedViewRef<unknown>, Outlet>
 }
 
 export interface Source {
-  open(args: unknown[], views: Views): View
+  /** Set for projected content, which stays alive while it is hidden. */
+  readonly outlet?: Outlet
+  open(args: unknown[], views: Views, outlet: Outlet): View
 }
 
-/** `rootNodes` has the anchor of an `@if` ahead of its content, and Angular needs it behind. So Angular inserts them. */
-function inOrder(view: EmbeddedViewRef<unknown>, container: ViewContainerRef): ChildNode[] {
-  container.insert(view)
-  let node = container.element.nativeElement as ChildNode
-  const nodes = view.rootNodes.map(() => (node = node.previousSibling!)).reverse()
-  // Hydration would look for the view's nodes at the container. In a browser, leaving may be animated.
-  if (isServer()) container.detach()
-  return nodes
-}
-
-/** What is written inside the tag for one slot. Angular has made it already, and it lasts. */
-export class Projection implements Source {
-  readonly outer = new Outer()
-  private range: Range | undefined
-  private readonly parked: DocumentFragment
-  /** Those that a server has printed, until the tree has found them. */
-  private printed: ChildNode[] = []
-
-  /** `template` holds an `<ng-content>`. A view of it tells which nodes those are. */
-  constructor(template: TemplateRef<unknown>, container: ViewContainerRef, onChange: () => void) {
-    const view = template.createEmbeddedView({})
-    const nodes = view.rootNodes as ChildNode[]
-    this.parked = unhidden(
-      (container.element.nativeElement as Node).ownerDocument!,
-    ).createDocumentFragment()
-    if (nodes.some((node) => node.isConnected)) this.printed = nodes
-    else this.park(nodes.length > 1 ? inOrder(view, container) : nodes)
-    // An `@if` in another component's view may fill it, with no check of ours.
-    if (nodes.length && !this.isFilled() && !isServer())
-      new MutationObserver(onChange).observe(this.parked, { childList: true })
-  }
-
-  /** An `@if` that shows nothing leaves only a comment. */
-  isFilled(): boolean {
-    if (this.printed.length) return true
-    const [start, end] = this.range ?? []
-    for (
-      let node = start ? start.nextSibling : this.parked.firstChild;
-      node && node !== end;
-      node = node.nextSibling
-    )
-      if (node.nodeType !== 8) return true
-    return false
-  }
-
-  holds(element: Node): boolean {
-    const nodes = new Set<Node>(this.nodes())
-    for (let node: Node | null = element; node; node = node.parentNode)
-      if (nodes.has(node)) return true
-    return false
-  }
-
-  open(): View {
-    let own: Range | undefined
-    return {
-      outer: this.outer,
-      fill: (range, isPrinted, scope) => {
-        if (!isPrinted || !this.printed.length) replace(range, this.nodes())
-        this.printed = []
-        this.range = own = range
-        this.outer.set(scope)
-      },
-      update() {},
-      close: () => {
-        if (this.range !== own) return
-        this.park(this.nodes())
-        this.range = undefined
-      },
-    }
-  }
-
-  private nodes(): ChildNode[] {
-    return this.range
-      ? between(this.range)
-      : [...this.printed, ...Array.from(this.parked.childNodes)]
-  }
-
-  private park(nodes: ChildNode[]): void {
-    for (const node of nodes) this.parked.appendChild(node)
-  }
-}
-
+/** Puts nodes in the place of those in a range. */
 function replace(range: Range, nodes: Node[]): void {
   for (const node of between(range)) node.remove()
   for (const node of nodes) range[1].parentNode!.insertBefore(node, range[1])
 }
 
-/** A view of Angular's own, which is checked as soon as it is in place, and whenever `write` has changed it. */
+/** A view of Angular's own, which is checked as soon as it is in place, and after each `write`. */
 export function viewOf(
   views: Views,
+  outlet: Outlet,
   create: (injector: Injector) => EmbeddedViewRef<unknown>,
-  write: (args: unknown[]) => boolean,
+  write: (args: unknown[]) => unknown,
   parent?: Injector,
 ): View {
-  const outer = new Outer()
   const view = create(
-    Injector.create({ providers: [{ provide: IN_VIEW, useValue: outer }], parent }),
+    Injector.create({ providers: [{ provide: IN_VIEW, useValue: outlet }], parent }),
   )
   views.add(view)
+  views.outlets.set(view, outlet)
+  const check = (): void => void (view.destroyed || view.detectChanges())
   return {
-    outer,
-    fill(range, _, scope) {
-      replace(range, view.rootNodes)
-      outer.set(scope)
-      view.detectChanges()
-    },
-    update: (args) => void (write(args) && !view.destroyed && view.detectChanges()),
-    close: () => view.destroy(),
+    check,
+    fill: (range) => replace(range, view.rootNodes),
+    update: (args) => (write(args), check()),
+    remove: () => (views.outlets.delete(view), view.destroy()),
   }
 }
 
@@ -147,17 +67,13 @@ const sources = new WeakMap<object, Source>()
 function sourceOf(template: TemplateRef<unknown>): Source {
   if (!sources.has(template))
     sources.set(template, {
-      open(args, views) {
+      open(args, views, outlet) {
         const context = { $implicit: args[0], args }
         return viewOf(
           views,
+          outlet,
           (injector) => template.createEmbeddedView(context, injector),
-          (args) => {
-            const isSame =
-              args.length === context.args.length &&
-              args.every((value, index) => Object.is(value, context.args[index]))
-            return !isSame && !!Object.assign(context, { $implicit: args[0], args })
-          },
+          (args) => Object.assign(context, { $implicit: args[0], args }),
         )
       },
     })

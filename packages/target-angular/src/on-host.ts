@@ -1,7 +1,7 @@
 // With an attribute as its selector, as in `<tr uiRow>`, a component takes the host element for its root.
 
 import { useRef } from 'vdtree'
-import { useLoan } from 'vdtree-border'
+import { useLoan } from 'vdtree-embedding'
 import {
   Attachment,
   currentInstance,

@@ -1,39 +1,24 @@
 import { ElementRef, inject, InjectionToken } from '@angular/core'
-import type { Scope } from 'vdtree/target'
+import type { Outlet } from 'vdtree-embedding'
 
-/** What the trees and hooks inside some of Angular's content get from the tree around it. */
-export class Outer {
-  scope: Scope | undefined
-  /** Until the content has been shown, its providers are not known. */
-  isKnown = false
-  readonly listeners = new Set<() => void>()
-
-  set(scope: Scope | undefined): void {
-    if (this.isKnown && scope === this.scope) return
-    this.scope = scope
-    this.isKnown = true
-    for (const listener of [...this.listeners]) listener()
-  }
-}
-
-/** The `Outer` of the nearest view that a tree has made from a template or a component. */
-export const IN_VIEW = /* @__PURE__ */ new InjectionToken<Outer>('vdtree view')
+/** The `Outlet` of the nearest view that a tree has made from a template or a component. */
+export const IN_VIEW = /* @__PURE__ */ new InjectionToken<Outlet>('vdtree view')
 
 export interface Around {
-  readonly inView: Outer | null
-  /** The `Outer` of the slot that holds an element. It renders the tree, if that has not happened yet. */
-  outerOf(element: Node): Outer | undefined
+  readonly inView: Outlet | null
+  /** The `Outlet` of the slot that holds an element. It renders the tree, if that is due. */
+  outletOf(element: Node): Outlet | undefined
 }
 
 /** The nearest of our components. */
 export const AROUND = /* @__PURE__ */ new InjectionToken<Around>('vdtree')
 
-/** Call it while a component is constructed. The result finds that component's `Outer`. */
-export function injectOuter(): [find: () => Outer | undefined, inView: Outer | null] {
+/** Call it while a component is constructed. The result finds that component's `Outlet`. */
+export function injectOutlet(): [find: () => Outlet | undefined, inView: Outlet | null] {
   const inView = inject(IN_VIEW, { optional: true })
   const around = inject(AROUND, { optional: true, skipSelf: true })
   const element = inject(ElementRef, { optional: true })?.nativeElement as Node
   // A template has the ancestors of the place where it is written, and is shown elsewhere.
   const isNearer = around && around.inView === inView
-  return [() => (isNearer ? around.outerOf(element) : (inView ?? undefined)), inView]
+  return [() => (isNearer ? around.outletOf(element) : (inView ?? undefined)), inView]
 }

@@ -1,20 +1,12 @@
 import { APP_ID, ApplicationRef } from '@angular/core'
 import { raw } from 'vdtree'
-import {
-  between,
-  firstElement,
-  GUEST_MARK,
-  lendToHtml,
-  printLender,
-  rangeFrom,
-  withLent,
-} from 'vdtree-border'
-import type { GuestHost, Range } from 'vdtree-border'
-import { printRoot } from 'vdtree-ssr/embed'
-import { currentInstance, type Scope } from 'vdtree/target'
+import { between, firstElement, GUEST_MARK, lendToHtml, marked, Outlet } from 'vdtree-embedding'
+import { printedAt, printLender, printTree, TREE_MARK, withLent } from 'vdtree-embedding'
+import type { GuestHost, Range } from 'vdtree-embedding'
+import { currentInstance } from 'vdtree/target'
 import { adopt, type Source, type View } from './guests'
 import type { HostTaker } from './on-host'
-import { transparent, TREE_MARK, type Place, type PlaceOptions } from './place'
+import { transparent, type PlaceOptions, type Stage } from './place'
 
 const counts = new WeakMap<object, number>()
 /** What has been lent to the first element inside a host that shows nothing of its own. */
@@ -50,17 +42,17 @@ function htmlOf(node: Node): string {
 interface Shown {
   source: Source
   args: unknown[]
-  scope: Scope | undefined
+  outlet: Outlet
   lender: string
   range?: Range | undefined
   view?: View
 }
 
-export function createPlace({ host, views: { injector } }: PlaceOptions): Place {
+export function createPlace({ host, outlet, views: { injector, outlets } }: PlaceOptions): Stage {
   const app = injector.get(ApplicationRef)
   const id = `${injector.get(APP_ID)}-v${counts.set(app, (counts.get(app) ?? 0) + 1).get(app)}`
   // In a container, Angular would expect to hydrate a view's nodes where that is.
-  const views = { injector, add: app.attachView.bind(app) }
+  const views = { injector, outlets, add: app.attachView.bind(app) }
   const anchors = Array.from(host.childNodes)
   let guests = new Map<string, Shown>()
   let html = ''
@@ -71,7 +63,7 @@ export function createPlace({ host, views: { injector } }: PlaceOptions): Place 
     value: () =>
       anchors.map(htmlOf).join('') +
       lendToHtml(
-        html.replace(/<!--(g:[^>]*)-->/g, (comment, mark: string) => {
+        html.replace(/<!--g:([^>]*)-->/g, (comment, mark: string) => {
           const range = guests.get(mark)?.range
           return comment + (range ? between(range).map(htmlOf).join('') : '')
         }),
@@ -80,35 +72,36 @@ export function createPlace({ host, views: { injector } }: PlaceOptions): Place 
   })
 
   function destroy(): void {
-    for (const { view } of guests.values()) view?.close()
+    for (const { view } of guests.values()) view?.remove()
   }
 
-  function show(child: unknown, scope: Scope | undefined): void {
+  function show(child: unknown): void {
     destroy()
     guests = new Map()
     const printer: GuestHost<Source> & HostTaker = {
       showGuest(source, args, lent) {
-        const mark = `${GUEST_MARK}${id}-${guests.size}`
-        guests.set(mark, {
-          source,
-          args,
-          scope: currentInstance().scope,
-          lender: printLender(lent, printRoot),
-        })
-        return raw(`<!--${mark}--><!--/${mark}-->`)
+        const [mark, outlet] = [`${id}-${guests.size}`, source.outlet ?? new Outlet()]
+        guests.set(mark, { source, args, outlet, lender: printLender(lent) })
+        outlet.show(currentInstance())
+        return raw(marked(GUEST_MARK, mark, ''))
       },
-      takeHost: (props) => lend(host, printLender(props, printRoot)),
+      takeHost: (props) => lend(host, printLender(props)),
     }
-    const tree = printRoot(child, { id, isEmbedded: true, adopt, ...printer }, scope)
-    html = `<!--${TREE_MARK}${id}-->${tree}<!--/${TREE_MARK}${id}-->`
+    html = marked(
+      TREE_MARK,
+      id,
+      printTree(() => child, { id, adopt, ...printer }, outlet?.scope),
+    )
     while (host.childNodes.length > anchors.length) host.lastChild!.remove()
     // Angular notes the way to each projected node, and so needs the nodes around it.
     if (guests.size || !printsItself) host.insertAdjacentHTML('beforeend', html)
     for (const comment of commentsIn(host)) {
-      const guest = guests.get(comment.data)
-      if (!guest || !(guest.range = rangeFrom(comment))) continue
-      guest.view = guest.source.open(guest.args, views)
-      guest.view.fill(guest.range, false, guest.scope)
+      const printed = printedAt(GUEST_MARK, comment)
+      const guest = printed && guests.get(printed.id)
+      if (!guest) continue
+      guest.view = guest.source.open(guest.args, views, guest.outlet)
+      guest.view.fill((guest.range = printed.range), false)
+      guest.view.check()
     }
   }
 

@@ -23,25 +23,18 @@ function blur(this: HTMLElement): void {
   this.querySelector<HTMLElement>(':focus')?.blur()
 }
 
-const forwarded = (name: 'click' | 'getBoundingClientRect' | 'getClientRects' | 'scrollIntoView') =>
+const forwarded = (name: string) =>
   function (this: HTMLElement, ...args: unknown[]): unknown {
     // The consumer's CSS may have given the host a box.
     const inner = getComputedStyle(this).display === 'contents' ? drawn(this) : undefined
-    const method = (inner ?? HTMLElement.prototype)[name as never] as (
-      ...args: unknown[]
-    ) => unknown
-    return method.apply(inner ?? this, args)
+    return Reflect.apply((inner ?? HTMLElement.prototype)[name as never], inner ?? this, args)
   }
 
-const METHODS = {
-  focus,
-  blur,
-  click: /* @__PURE__ */ forwarded('click'),
-  getBoundingClientRect: /* @__PURE__ */ forwarded('getBoundingClientRect'),
-  getClientRects: /* @__PURE__ */ forwarded('getClientRects'),
-  scrollIntoView: /* @__PURE__ */ forwarded('scrollIntoView'),
-}
+const METHODS: Record<string, unknown> = { focus, blur }
 
 export function forwardMethods(host: Element): void {
-  if (transparent.has(host)) Object.assign(host, METHODS)
+  if (!transparent.has(host)) return
+  for (const name of ['click', 'getBoundingClientRect', 'getClientRects', 'scrollIntoView'])
+    METHODS[name] ??= forwarded(name)
+  Object.assign(host, METHODS)
 }

@@ -1,6 +1,13 @@
 import { createMemo, runWithOwner, untrack, type Component } from 'solid-js'
-import { Border, callbackOf, componentNode, mapAt } from 'vdtree-border'
-import type { Conventions, Description, Link } from 'vdtree-border'
+import {
+  Border,
+  callbackOf,
+  mapAt,
+  type Conventions,
+  type Description,
+  type Link,
+} from 'vdtree-border'
+import { componentNode } from 'vdtree-renderer'
 import type { ComponentTag, Props } from 'vdtree/target'
 import { isMade } from '#solid-platform'
 import { adoptIf, Contents } from './contents'

@@ -1,52 +1,22 @@
-import {
-  createMemo,
-  createReaction,
-  onCleanup,
-  runWithOwner,
-  sharedConfig,
-  type Owner,
-} from 'solid-js'
-import { between, rangeFrom, useGuest, type GuestHost, type Range } from 'vdtree-border'
-import { hydrateBetween, mountBefore, nodesOf, pause } from 'vdtree-dom/embed'
-import type { Embedded, HostOptions } from 'vdtree-dom/embed'
-import { flush, namespaceIn, queueRender, renderNow, type Scope } from 'vdtree/target'
+import { createMemo, createReaction, runWithOwner, type Owner } from 'solid-js'
+import { Guess, useGuest, type Embedder, type GuestHost } from 'vdtree-embedding'
+import { keepFocus } from 'vdtree-renderer'
+import { flush, namespaceIn, queueRender, setRearranging, unhidden } from 'vdtree/target'
+import { BatchedPlace } from './batched'
 import { adoptIf, isEmpty, type Contents } from './contents'
 import { listen } from './events'
-import { Group } from './group'
 import { showGuest } from './guest'
 import { optional } from './optional'
-import { TREE_MARK, type PlaceOptions, type Source } from './place'
-import { track } from './track'
-import {
-  afterInsertion,
-  createKeyedRoot,
-  createOwner,
-  createTrigger,
-  follow,
-  isTwo,
-} from './version'
+import { keysOf, type PlaceOptions, type Source } from './place'
+import { findPrinted } from './printed'
+import { Roots } from './roots'
+import { derive, track } from './track'
+import { afterInsertion, createOwner, createRootIn, createTrigger } from './version'
+import { followEarly, isTwo, withKeys } from './version'
 
-export const isMade = (value: object): boolean => 'nodeType' in value
-
-const printed = new Map<string, Comment>()
-
-/** The comments around what a server has printed. Solid hydrates by keys on elements, and a tree may have none. */
-function findServerRange(id: string): Range | undefined {
-  if (id.startsWith('cl-')) return undefined
-  if (!printed.get(id)?.isConnected) {
-    const [keyed] = sharedConfig.registry?.values() ?? []
-    const walker = document.createTreeWalker(
-      keyed?.isConnected ? keyed.getRootNode() : document,
-      NodeFilter.SHOW_COMMENT,
-    )
-    for (let node; (node = walker.nextNode() as Comment | null);)
-      if (node.data.startsWith(TREE_MARK))
-        printed.set(node.data.slice(TREE_MARK.length).split(' ')[0]!, node)
-  }
-  const start = printed.get(id)
-  printed.delete(id)
-  return start && rangeFrom(start)
-}
+/** JSON can hold no function. */
+export const isMade = (value: object): boolean =>
+  typeof unhidden(value as Node).cloneNode === 'function'
 
 /** Leaves each prop that has no content out, until something that it depends on changes. */
 function watchEmpty(contents: Contents, known: string[], owner: Owner | null): void {
@@ -64,134 +34,127 @@ function watchEmpty(contents: Contents, known: string[], owner: Owner | null): v
     queueRender({ depth: 0, rerender: () => (watch(name), contents.changed.pull()) })
 }
 
-type Shown = [child: unknown, scope: Scope | undefined]
+/** The trees whose update Solid has yet to finish. Their effects run together, so that children come first. */
+const updating = new Set<BatchedPlace>()
 
-/** A tree among Solid's nodes. It renders at once, as Solid's components do, and is paused until it is in the page. */
-class Place {
-  readonly group: Group
-  private readonly owner = createOwner()
-  private readonly failed = createTrigger()
-  private readonly options: HostOptions & GuestHost<Source>
-  private failure: { error: unknown } | undefined
-  private root: Embedded | undefined
-  private shown: Shown | undefined
-  private resume: (() => void) | undefined
-  private isPausing = false
-
-  constructor(
-    private readonly id: string,
-    private readonly server: Range | undefined,
-  ) {
-    this.group = new Group(server?.[1] ?? new Comment())
-    const given = (): unknown => (this.shown![0] as { props?: unknown } | undefined)?.props
-    this.options = {
-      adopt: (child) => adoptIf(child, isMade),
-      listen,
-      onError: (error) => ((this.failure = { error }), this.failed.pull()),
-      track: (instance) => {
-        this.group.beforeRender()
-        const stop = track(instance, this.owner)
-        return () => void (this.isPausing || stop())
-      },
-      showGuest: (source, args, lent) =>
-        useGuest(
-          args,
-          lent,
-          (showing) => showGuest(source, showing, this.owner, this.group, given),
-          optional,
-        ),
-    }
-  }
-
-  read(): ChildNode[] {
-    this.failed.read()
-    if (this.failure) throw this.failure.error
-    return this.group.read()
-  }
-
-  show(next: Shown): void {
-    this.shown = next
-    if (!this.root) return this.start()
-    if (this.resume) return
-    this.group.gather()
-    this.attempt(() => this.root!.update(...next))
-    this.group.check()
-    // Effects wait until Solid has inserted new nodes again, which would close a dialog that one has opened.
-    if (!this.group.isChanging) flush()
-  }
-
-  /** Solid has put the nodes in their place. */
-  onInserted(): void {
-    const { group, resume, root } = this
-    group.settle()
-    if (resume) {
-      this.resume = undefined
-      resume()
-      group.gather()
-      // Only now is it known that the elements are not HTML.
-      if (!this.server && namespaceIn(group.end.parentNode!) !== 'html')
-        this.attempt(() => (root!.unmount(), this.mount()))
-      this.show(this.shown!)
-    } else flush()
-  }
-
-  destroy(): void {
-    this.group.gather()
-    renderNow(() => (this.resume?.(), this.root?.unmount()))
-    this.group.stop()
-  }
-
-  private start(): void {
-    const { group, server } = this
-    // Solid 2 pairs its texts with the server's nodes by their number.
-    const printed = server && isTwo() ? [server[0], ...between(server)] : undefined
-    group.gather()
-    renderNow(() => {
-      if (server)
-        this.root = hydrateBetween(
-          this.shown![0],
-          server,
-          { ...this.options, id: `v${this.id}` },
-          this.shown![1],
-        )
-      else this.mount()
-      this.isPausing = true
-      this.resume = pause(this.root!, { onlyEffects: !!server })
-      this.isPausing = false
-    })
-    group.start(() => [...(server?.slice(0, 1) ?? []), ...nodesOf(this.root!)], printed)
-    group.changed.pull()
-  }
-
-  private mount(): void {
-    this.root = mountBefore(this.shown![0], this.group.end, this.options, this.shown![1])
-  }
-
-  private attempt(work: () => void): void {
-    try {
-      renderNow(work)
-    } catch (error) {
-      this.options.onError!(error)
-    }
-  }
+/** The user has not left a field that Solid moves. */
+function expectMoves(): () => void {
+  const restoreFocus = keepFocus()
+  setRearranging(true)
+  queueMicrotask(() => setRearranging(false))
+  return () => (restoreFocus(), void setRearranging(false))
 }
 
-export function createPlace({ id, child, scope, contents }: PlaceOptions): unknown {
-  const server = findServerRange(id)
-  let dispose: (() => void) | undefined
-  onCleanup(() => dispose?.())
-  return createKeyedRoot(server && `${id}p`, (stop) => {
-    dispose = stop
-    const place = new Place(id, server)
-    const [, ...empty] = server?.[0].nodeValue!.split(' ') ?? []
-    if (contents) watchEmpty(contents, empty, createOwner())
-    const shown = createMemo((): Shown => [child(), scope()])
-    follow(shown, (next) => place.show(next))
-    afterInsertion(
-      () => place.group.changed.read(),
-      () => place.onInserted(),
-    )
-    onCleanup(() => place.destroy())
-    return () => place.read()
+function createTree(
+  { id, child, outlet, contents }: PlaceOptions,
+  printed: ReturnType<typeof findPrinted>,
+): () => unknown {
+  let isOver = false
+  const owner = createOwner(() => ((isOver = true), place.destroy()))
+  const roots = new Roots()
+  const changed = createTrigger()
+  let failure: { error: unknown } | undefined
+  let latest: unknown
+  let hasGuest = false
+  /** Solid 2 takes a change that one of its effects has made in its next pass. */
+  let isBehind = false
+  let stopWaiting: (() => void) | undefined
+  let restoreFocus: (() => void) | undefined
+
+  function onInserted(): void {
+    restoreFocus?.()
+    stopWaiting!()
+    stopWaiting = restoreFocus = undefined
+    const isLast = !updating.delete(place) || !updating.size
+    const first = place.isMounting ? [...place.held] : []
+    place.open()
+    publish()
+    if (isLast) flush()
+    // Inside another flush that has done nothing, and a consumer's `onMount` is next. A job that has run does nothing again.
+    if (first.length && !stopWaiting) place.holdRenders()
+    for (const due of stopWaiting ? [] : ['attach', 'layout'])
+      for (const [phase, , job] of first) {
+        if (phase !== due) continue
+        job?.prepare?.()
+        job?.run()
+      }
+  }
+
+  /** The effect is a new one each time, and so comes after those of Solid's that insert the nodes. */
+  function wait(isChanged: boolean): void {
+    if (isOver) return
+    place.wait()
+    if (!place.isMounting) {
+      if (!updating.size) queueMicrotask(() => updating.clear())
+      updating.add(place)
+      if (isChanged) restoreFocus ??= expectMoves()
+    }
+    stopWaiting?.()
+    createRootIn(owner, (stop) => {
+      stopWaiting = stop
+      isBehind ||= isChanged && isTwo() && !place.isMounting
+      if (isChanged) changed.pull()
+      // An effect that is stopped in a transition still runs, if it was due.
+      afterInsertion(
+        changed.read,
+        () => stopWaiting === stop && (isBehind ? waitAgain() : onInserted()),
+      )
+    })
+  }
+
+  const waitAgain = (): void => ((isBehind = false), wait(false))
+  const publish = (): void => void (roots.update() && wait(true))
+  const given = (): unknown => (latest as { props?: unknown } | undefined)?.props
+  const host: Embedder & GuestHost<Source> = {
+    locate: () =>
+      printed
+        ? {
+            id,
+            range: roots.mirror(printed.nodes),
+            namespace: namespaceIn(printed.nodes[0]!.parentNode),
+          }
+        : roots.fragment.appendChild(new Comment()),
+    namespaces: new Guess(() => roots.parent()),
+    onRendered: publish,
+    onError: (error) => ((failure = { error }), changed.pull()),
+    adopt: (child) => adoptIf(child, isMade),
+    listen,
+    derive,
+    track(instance) {
+      const stop = track(instance, owner)
+      roots.note(instance.output)
+      return stop
+    },
+    showGuest: (source, args, lent) =>
+      useGuest(
+        args,
+        lent,
+        (showing) => ((hasGuest = true), showGuest(source, showing, owner, roots, given)),
+        optional.lending,
+      ),
+  }
+  // Solid runs the effects of new content when the batch ends, by when that must be in the page.
+  const place = new BatchedPlace(host, (render) =>
+    runWithOwner(null, () => ((hasGuest = false), render(), hasGuest && publish())),
+  )
+  place.enter(outlet)
+  if (contents) watchEmpty(contents, printed?.notes ?? [], owner)
+  followEarly(createMemo(child), (next) => {
+    if (place.root && next === latest) return
+    const before = stopWaiting
+    place.show((latest = next))
+    printed = undefined
+    if (stopWaiting === before) wait(false)
   })
+  return createMemo(() => {
+    changed.read()
+    isBehind = false
+    if (failure) throw failure.error
+    return roots.read()
+  })
+}
+
+export function createPlace(options: PlaceOptions): unknown {
+  const printed = findPrinted(options.id)
+  return withKeys(printed && keysOf(options.id, 'p'), () => createTree(options, printed))
 }

@@ -1,4 +1,5 @@
-import { guestFunction, installBinding, installPreparing, mapAt, useLoan } from 'vdtree-border'
+import { installBinding, installPreparing, mapAt } from 'vdtree-border'
+import { createLending, guestFunction } from 'vdtree-embedding'
 import { followArguments } from './arguments'
 import { sourceOf } from './contents'
 import { standIn } from './foreign'
@@ -9,7 +10,7 @@ export function installGeneral(): void {
   installPreparing()
   optional.standIn = standIn
   optional.follow = followArguments
-  optional.useLoan = useLoan
+  optional.lending = createLending()
 }
 
 export function installSlots(): void {

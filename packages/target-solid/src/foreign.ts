@@ -6,7 +6,9 @@ import {
   untrack,
   type Component,
 } from 'solid-js'
-import { guestNode, setRef, toHostProps } from 'vdtree-border'
+import { toHostProps } from 'vdtree-border'
+import { guestNode } from 'vdtree-embedding'
+import { setRef } from 'vdtree-rules'
 import type { ComponentTag, Listener, Props } from 'vdtree/target'
 import type { Source } from './place'
 import { showTree } from './tree'

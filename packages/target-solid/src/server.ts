@@ -1,24 +1,29 @@
-import { createMemo, onCleanup } from 'solid-js'
+import { createMemo } from 'solid-js'
 import { raw } from 'vdtree'
-import { GUEST_MARK, lendToHtml, printLender, type GuestHost } from 'vdtree-border'
+import { GUEST_MARK, lendToHtml, marked, Outlet, printLender } from 'vdtree-embedding'
+import { printTree, TREE_MARK, type GuestHost } from 'vdtree-embedding'
 import { printRoot } from 'vdtree-ssr/embed'
 import { currentInstance, type AnyNode } from 'vdtree/target'
 import { adoptIf } from './contents'
-import { keysOf, TREE_MARK, type PlaceOptions, type Source } from './place'
-import { createKeyedRoot, isNotReady, isTwo, provide } from './version'
+import { keysOf, ROOT_MARK, type PlaceOptions, type Source } from './place'
+import { isNotReady, isTwo, provide, withKeys } from './version'
 
 /** HTML as Solid's server has it. With holes that it is waiting for, `t` has the parts around them. */
 interface Printed {
   t: string | string[]
 }
 
-export const isMade = (value: object): boolean => 't' in value
+const MADE = /* @__PURE__ */ Symbol.for('solid.ssrNode')
+
+/** Solid 1 does not mark its own, and so takes any data of this shape for markup. */
+export const isMade = (value: object): boolean =>
+  isTwo() ? (value as { $?: symbol }).$ === MADE : typeof (value as Printed).t === 'string'
 
 const adopt = (child: unknown): AnyNode | undefined => adoptIf(child, isMade)
 
-const asPrinted = (t: string): Printed => ({ t, $: Symbol.for('solid.ssrNode') }) as Printed
+const asPrinted = (t: string): Printed => ({ t, $: MADE }) as Printed
 
-/** Resolved content, with a loan on its first element. */
+/** Resolved content, with the props of `AsChild` on its first element. */
 function lend(content: unknown, lender: string): unknown[] {
   const items = [content].flat(Infinity)
   const index = items.findIndex((item) =>
@@ -49,26 +54,29 @@ function throwingThrough<T, R>(enter: (work: () => T | undefined) => R, work: ()
   return result
 }
 
-/** It ends with the request, or when a `Suspense` runs its children again. */
-function createOwnedRoot<T>(id: string, work: () => T): T {
-  const [result, dispose] = createKeyedRoot(id, (dispose) => [work(), dispose] as const)
-  if (!isTwo()) onCleanup(dispose)
-  return result
+/** Whether some HTML is one element. Markup inside a script can give a false negative. */
+function isOneElement(html: string): boolean {
+  const name = /^<([\w-]+)/.exec(html)?.[1]
+  if (!name || !html.endsWith(`</${name}>`))
+    return !!name && html.lastIndexOf('<') === 0 && /^<[^>]*>$/.test(html)
+  let depth = 0
+  for (const { 1: slash, index } of html.matchAll(new RegExp(`<(/?)${name}[\\s>]`, 'g')))
+    if (!(depth += slash ? -1 : 1)) return index + name.length + 3 === html.length
+  return false
 }
 
-function print({ id, child, scope, contents }: PlaceOptions): unknown[] {
-  const guests = new Map<string, unknown>()
+function print({ id, child, outlet, contents }: PlaceOptions): unknown {
+  const guests = new Map<string, () => unknown>()
   /** Content with no arguments is made once, though the tree may be printed again. */
   const made = new Map<Source, string>()
   const used = new Set<string>()
 
   function make(source: Source, args: unknown[], lender: string): string {
-    const instance = currentInstance()
-    const { scope } = instance
-    const mark = `v${id}g${guests.size}`
-    guests.set(mark, undefined)
+    const [mark, inside] = [`${id}g${guests.size}`, new Outlet()]
+    inside.show(currentInstance())
+    guests.set(mark, () => undefined)
     const content = throwingThrough(
-      (work) => createOwnedRoot(keysOf(mark), () => provide(() => scope, work)),
+      (work) => withKeys(keysOf(mark), () => provide(inside, work)),
       () => source(args),
     )
     try {
@@ -84,34 +92,39 @@ function print({ id, child, scope, contents }: PlaceOptions): unknown[] {
   const showGuest: GuestHost<Source>['showGuest'] = (source, args, lent) => {
     const known = made.get(source)
     const mark =
-      known && !args.length && !used.has(known)
-        ? known
-        : make(source, args, printLender(lent, printRoot))
+      known && !args.length && !used.has(known) ? known : make(source, args, printLender(lent))
     used.add(mark)
-    return raw(`<!--${GUEST_MARK}${mark}--><!--?${mark}?--><!--/${GUEST_MARK}${mark}-->`)
+    return raw(marked(GUEST_MARK, mark, `<!--?${mark}?-->`))
   }
 
-  let [html, emptied] = ['', -1]
-  while (emptied < (contents?.empty.size ?? 0)) {
-    emptied = contents?.empty.size ?? 0
-    used.clear()
-    html = printRoot(
-      child(),
-      { id: `v${id}`, isEmbedded: true, adopt, showGuest } as never,
-      scope(),
-    )
-  }
-  const opening = [TREE_MARK + id, ...(contents?.empty ?? [])].join(' ')
+  const notes = contents?.empty ?? new Set()
+  const html = printTree(
+    () => (used.clear(), child()),
+    { id, adopt, showGuest },
+    outlet?.scope,
+    notes,
+  )
+  const isOne = isOneElement(html)
+  const attribute = ` ${ROOT_MARK}="${[TREE_MARK + id, ...notes].join(' ')}"`
   // Solid prints the guests itself, and so escapes their text and waits for their data.
-  return `<!--${opening}-->${html}<!--/${TREE_MARK}${id}-->`
-    .split(new RegExp(`<!--\\?(v${id}g\\d+)\\?-->`))
-    .map((part, index) => (index % 2 ? guests.get(part) : asPrinted(part)))
+  const parts = (
+    isOne ? html.replace(/^<[\w-]+/, (tag) => tag + attribute) : marked(TREE_MARK, id, html, notes)
+  )
+    .split(new RegExp(`<!--\\?(${id}g\\d+)\\?-->`))
+    .map((part, index) => (index % 2 ? guests.get(part)! : asPrinted(part)))
+  if (!isOne || isTwo()) return parts
+  // In one piece, so that `children()` counts one.
+  const htmlOf = (item: unknown): string => {
+    if (typeof item === 'function') return htmlOf(item())
+    if (Array.isArray(item)) return item.map(htmlOf).join('')
+    return Object(item) === item ? `${(item as Printed).t}` : printRoot(item, { id })
+  }
+  return asPrinted(htmlOf(parts))
 }
 
 export function createPlace(options: PlaceOptions): unknown {
   // Solid 2 runs a memo again once the props that it has read are ready.
-  return throwingThrough(
-    (work) => createOwnedRoot(`${options.id}p`, work),
-    () => (isTwo() ? createMemo(() => print(options)) : print(options)),
+  return withKeys(keysOf(options.id, 'p'), () =>
+    isTwo() ? createMemo(() => print(options)) : print(options),
   )
 }

@@ -1,7 +1,9 @@
-// Solid 1.9 and 2 behind one face. Only names that both export are imported, and nothing of their web packages.
+// One interface for Solid 1.9 and 2. Only names that both export are imported, and nothing of their web packages.
 
 import { createComponent, createContext, createEffect, createRenderEffect } from 'solid-js'
 import {
+  createMemo,
+  createReaction,
   createRoot,
   createSignal,
   getOwner,
@@ -12,12 +14,12 @@ import {
   type Component,
   type Owner,
 } from 'solid-js'
-import type { Scope } from 'vdtree/target'
+import type { Outlet } from 'vdtree-embedding'
 
-/** Gives the trees inside a guest the scope of the tree around it. */
-export const OUTER = /* @__PURE__ */ createContext<(() => Scope | undefined) | null>(null)
+/** Lets the trees inside a guest continue the tree around it. */
+export const OUTLET = /* @__PURE__ */ createContext<Outlet | null>(null)
 
-export const isTwo = (): boolean => typeof OUTER === 'function'
+export const isTwo = (): boolean => typeof OUTLET === 'function'
 
 type Split = <T>(compute: () => T, apply: (value: T) => void, options?: object) => void
 
@@ -28,6 +30,18 @@ export function follow<T>(compute: () => T, apply: (value: T) => void): void {
   createRenderEffect(() => {
     const value = compute()
     untrack(() => apply(value))
+  })
+}
+
+/** As `follow`. Solid 1 applies it ahead of all its effects, which may look at the page, unless a transition is running. */
+export function followEarly<T>(read: () => T, apply: (value: T) => void): void {
+  follow(read, apply)
+  if (isTwo()) return
+  createMemo(() => {
+    const value = read()
+    // Only a computation that is made in a transition has this.
+    const isHeld = createMemo(() => 'tState' in getOwner()!)
+    untrack(() => isHeld() === false && apply(value))
   })
 }
 
@@ -51,11 +65,11 @@ export function createTrigger(): Trigger {
   return { read, pull: () => write(undefined) }
 }
 
-/** Some content, resolved to nodes and text, with a scope for the trees inside it. */
-export function provide(scope: () => Scope | undefined, content: () => unknown): () => unknown {
-  const Provider = (isTwo() ? OUTER : OUTER.Provider) as Component<object>
+/** Some content, resolved to nodes and text, with an outlet for the trees inside it. */
+export function provide(outlet: Outlet, content: () => unknown): () => unknown {
+  const Provider = (isTwo() ? OUTLET : OUTLET.Provider) as Component<object>
   return createComponent(Provider, {
-    value: scope,
+    value: outlet,
     get children() {
       return content()
     },
@@ -63,10 +77,10 @@ export function provide(scope: () => Scope | undefined, content: () => unknown):
 }
 
 /**
- * A root whose hydration keys start with `id`, so that they do not depend on what else has been rendered.
- * With no `id`, nothing in it is hydrated.
+ * Runs `work` with hydration keys that start with `id`, so that they do not depend on what else has been
+ * rendered. With no `id`, nothing in it is hydrated.
  */
-export function createKeyedRoot<T>(id: string | undefined, work: (dispose: () => void) => T): T {
+export function withKeys<T>(id: string | undefined, work: () => T): T {
   const config = sharedConfig as {
     context?: object | undefined
     isClaiming?: (() => boolean) | undefined
@@ -75,11 +89,7 @@ export function createKeyedRoot<T>(id: string | undefined, work: (dispose: () =>
   if (!isTwo()) config.context = context && id ? { ...context, id, count: 0 } : undefined
   else if (!id) config.isClaiming = () => false
   try {
-    // In Solid 1, a function with no parameter gets a root that has no context.
-    return createRoot(
-      (dispose) => work(dispose),
-      isTwo() ? ({ id: id ?? 'v' } as never) : undefined,
-    )
+    return isTwo() ? createRoot(work, { id: id ?? 'v' } as never) : work()
   } finally {
     if (isTwo()) config.isClaiming = isClaiming
     else config.context = context
@@ -93,10 +103,12 @@ export function createRootIn<T>(owner: Owner | null, work: (dispose: () => void)
     : createRoot(work, owner)
 }
 
-/** An owner for what is made later, which ends with the present one. */
-export function createOwner(): Owner | null {
-  const [owner, dispose] = createRoot((dispose) => [getOwner(), dispose] as const)
-  onCleanup(dispose)
+/** An owner for what is made later. It ends with the present one, but not before a transition that ends that is over. */
+export function createOwner(onEnd?: () => void): Owner | null {
+  let owner: Owner | null = null
+  const start = (): void => void ((owner = getOwner()), onEnd && onCleanup(onEnd))
+  if (isTwo()) createRoot(start)
+  else createReaction(() => {})(start)
   return owner
 }
 

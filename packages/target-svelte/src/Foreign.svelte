@@ -7,6 +7,6 @@
 </script>
 
 {#snippet foreign(Tag: Component<object>, props: object, content: unknown)}
-  {#snippet children()}<Tree child={[content]} />{/snippet}
+  {#snippet children()}<Tree read={() => [content]} />{/snippet}
   <Tag {...content === undefined ? props : { ...props, children }} />
 {/snippet}

@@ -1,17 +1,18 @@
-<!-- The root of a Svelte snippet that is shown inside a tree. -->
+<!-- A Svelte snippet that is shown inside a tree. -->
 <script lang="ts">
-  import type { Outer } from './outer.svelte.js'
-  import type { AnySnippet } from './snippets.js'
+  import { setContext, type Snippet } from 'svelte'
+  import { OUTLET } from './place.js'
+  import type { Outlet } from './shared.js'
 
   interface Props {
-    snippet: AnySnippet
-    outer: Outer
+    content?: Snippet
+    outlet: Outlet
     onerror?: (error: unknown) => void
   }
 
-  const { snippet, outer, onerror }: Props = $props()
-  // A render tag takes no spread.
-  const [a, b, c, d, e, f] = $derived(outer.args)
+  const { content, outlet, onerror }: Props = $props()
+  // svelte-ignore state_referenced_locally
+  setContext(OUTLET, outlet)
 </script>
 
-<svelte:boundary {onerror}>{@render snippet(a, b, c, d, e, f)}</svelte:boundary>
+<svelte:boundary {onerror}>{@render content?.()}</svelte:boundary>

@@ -20,8 +20,6 @@
 </script>
 
 <Tree
-  child={rootChild(
-    dom,
-    hasProps ? { ...noteSnippets(props), ...withSnippets(snippets) } : undefined,
-  )}
+  read={() =>
+    rootChild(dom, hasProps ? { ...noteSnippets(props), ...withSnippets(snippets) } : undefined)}
 />

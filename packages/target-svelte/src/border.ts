@@ -1,8 +1,9 @@
 import { tick, untrack, type Component } from 'svelte'
 import type { ComponentTag } from 'vdtree/target'
 import { optional } from './optional.js'
-import { Border, classText, componentNode, guestNode, Handle, LEARNER, mapAt } from './shared.js'
+import { Border, classText, componentNode, guestNode, LEARNER, mapAt } from './shared.js'
 import type { Conventions, Description, Link } from './shared.js'
+import type { Slots } from './slots.svelte.js'
 import { adoptSnippet, withSnippets } from './snippets.js'
 import Tree from './Tree.svelte'
 
@@ -16,7 +17,8 @@ function asContent(value: unknown): unknown {
 /** Svelte's conventions, for one mounted component. */
 class SvelteBorder implements Conventions {
   readonly standIn = optional.standIn
-  readonly handle = new Handle()
+  readonly handle = optional.Handle && new optional.Handle()
+  readonly slots: Slots | undefined
   private readonly border: Border
   private bound: string[] = []
   private attached: { ref: unknown } | undefined
@@ -27,6 +29,7 @@ class SvelteBorder implements Conventions {
     private readonly description: Description,
   ) {
     this.border = new Border(description, this)
+    this.slots = description.slots && optional.slots!(description.slots)
   }
 
   link(name: string): Link | undefined {
@@ -46,9 +49,11 @@ class SvelteBorder implements Conventions {
   /** What the tag has been given, as the component's props. */
   read(): Mutable {
     const { given, border } = this
-    const { names, methods, contents = [], slots = [] } = this.description
+    const { names, methods, contents = [] } = this.description
     const own: Mutable = {}
     for (const [name, value] of Object.entries(withSnippets(given))) {
+      // Read here too, a list that changes in place renders ahead of the consumer's effects.
+      if (Array.isArray(value)) value.slice()
       // Svelte's `onclickcapture`, but not its `ongotpointercapture`.
       own[border.declared(name) ?? name.replace(/(?<=^on[a-z]+)(?<!pointer)capture$/, 'Capture')] =
         name === 'class' ? classText(value) || undefined : value
@@ -63,7 +68,7 @@ class SvelteBorder implements Conventions {
     const bound = this.bound.map((key) => border.declared(key) ?? key)
     let props = border.take(own, bound, this.attached)
     border.commit()
-    for (const path of slots) props = optional.withSlot!(props, path)
+    props = this.slots?.convert(props) ?? props
     for (const path of contents) props = mapAt(props, path, asContent)
     return names ? props : Object.assign(props, { [LEARNER]: { ref: this.handle } })
   }
@@ -74,11 +79,8 @@ export function toComponent(component: ComponentTag, description: Description): 
   // Astro knows a Svelte component by this parameter's name.
   return ($$renderer, given) => {
     const border = new SvelteBorder(given as Mutable, description)
-    Tree($$renderer, {
-      get child() {
-        return componentNode(component, border.read())
-      },
-    })
-    return border.handle.members()
+    const read = (): unknown => componentNode(component, border.read())
+    Tree($$renderer, { read, notes: border.slots?.notes })
+    return border.handle?.members() ?? {}
   }
 }

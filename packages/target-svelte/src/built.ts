@@ -2,5 +2,10 @@
 
 export { toComponent } from './border.js'
 export { toHook } from './hook.svelte.js'
-export { installGeneral as general, installSlots as slots } from './features.js'
-export { installBinding as models } from './shared.js'
+export {
+  installFlushing as flushing,
+  installGeneral as general,
+  installRest as rest,
+  installSlots as slots,
+} from './features.js'
+export { installBinding as models, installBindingWith as modelsWith } from './shared.js'

@@ -3,7 +3,7 @@ import { useMemo } from 'vdtree'
 import type { ComponentTag, Listener, Props } from 'vdtree/target'
 import { foreign } from './Foreign.svelte'
 import { guestNode, setRef, toHostProps } from './shared.js'
-import { isCallable, type AnySnippet } from './snippets.js'
+import { isCallable } from './snippets.js'
 
 const REF = /* @__PURE__ */ createAttachmentKey()
 
@@ -20,7 +20,7 @@ export function standIn(component: object): ComponentTag {
     const { children, ref, ...props } = toHostProps(given, svelteListener)
     const attachment = useMemo(() => (element: Element) => setRef(ref, element), [ref])
     const all = ref ? { ...props, [REF]: attachment } : props
-    return guestNode(foreign as AnySnippet, [component, all, children])
+    return guestNode(foreign, [component, all, children])
   }
   tag.displayName = ''
   return tag

@@ -1,5 +1,5 @@
 import { getContext, untrack } from 'svelte'
-import { OUTER, type Outer } from './outer.svelte.js'
+import { OUTLET } from './place.js'
 import { HookInstance, membersOf } from './shared.js'
 
 let count = 0
@@ -9,12 +9,12 @@ export function toHook<R>(
   hook: (...args: unknown[]) => R,
 ): (...args: unknown[]) => { readonly current: R } {
   return (...args) => {
-    const outer = getContext<Outer | undefined>(OUTER)
     let turn = $state(0)
     const instance = new HookInstance(`h${count++}`, () => untrack(() => turn++))
+    instance.enter(getContext(OUTLET))
     const run = $derived.by(() => {
       void turn
-      return instance.run(() => hook(...args), outer?.scope)
+      return instance.run(() => hook(...args))
     })
     $effect(() => {
       void run

@@ -1,22 +1,19 @@
-import type { Scope } from 'vdtree/target'
+import type { Snippet } from 'svelte'
+
+/** The key of the Svelte context in which a snippet has its `Outlet`. */
+export const OUTLET = Symbol('vdtree')
 
 export interface PlaceOptions {
   /** The same on the server and while hydrating. */
   id: string
-  /** Svelte's contexts, for the snippets inside the tree. */
-  context: Map<unknown, unknown>
-  onError(error: unknown): void
+  read(): unknown
+  notes: Set<string> | undefined
 }
 
-/** Where a tree stands among Svelte's nodes. The server and the browser each have their own kind. */
-export interface Place {
-  /** The markup of the mark. A browser asks for it only if it is not hydrating. */
-  markHtml(): string
-  /** Gets what Svelte gives a snippet first: on a server, its renderer. */
-  beforeMark?(renderer: unknown): void
-  markAt(mark: ChildNode): void
-  /** The value for the `{@html}` that follows the mark. */
-  html(child: unknown, scope: Scope | undefined): string
-  show(child: unknown, scope: Scope | undefined): void
-  destroy(): void
+/** What `Tree.svelte` renders. The server and the browser each have their own kind. */
+export interface TreeView {
+  /** The tree, with the snippets that it shows from the start. */
+  tree: Snippet
+  /** Those that it has come to show since. */
+  later(): { show: Snippet }[]
 }

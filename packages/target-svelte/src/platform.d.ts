@@ -1,6 +1,6 @@
-// `imports` in package.json picks `browser.ts` or `server.ts`, so neither reaches the other's bundle.
+// `imports` in package.json picks `browser.svelte.ts` or `server.ts`, so neither reaches the other's bundle.
 declare module '#platform' {
   export function createPlace(
     options: import('./place.js').PlaceOptions,
-  ): import('./place.js').Place
+  ): import('./place.js').TreeView
 }

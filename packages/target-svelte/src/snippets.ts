@@ -1,8 +1,12 @@
-import type { Snippet } from 'svelte'
 import type { AnyNode, Props } from 'vdtree/target'
 import { guestFunction, guestNode } from './shared.js'
 
-export type AnySnippet = Snippet<[unknown, unknown, unknown, unknown, unknown, unknown]>
+/** A snippet as Svelte calls it: with an anchor and a getter for each argument, or on a server a renderer and the values. */
+export interface AnySnippet {
+  (first: unknown, ...args: unknown[]): void
+  /** On a function that is being tried as a snippet: says that it has turned out to be none. */
+  onPlain?(): void
+}
 
 // A snippet looks like any other function. One that came from Svelte as a prop is taken for a
 // snippet if the component shows it as a child, where a function would otherwise be an error.
