@@ -1,3 +1,7 @@
-import { library } from '../../tsup.base'
+import { library, withRulesApart } from '../../tsup.base'
 
-export default library('index', 'built')
+// Of the embedding it uses only parts that need neither renderer, so those imports are dropped.
+export default withRulesApart({
+  ...library('index', 'built', 'late'),
+  external: [/^vdtree-(dom|ssr)/],
+})

@@ -1,33 +1,35 @@
-import { h, type ComponentType } from 'vdtree'
-import { hydrate, renderToDom } from 'vdtree-dom'
+import { h } from 'vdtree'
+import { hydrateBetween, mountBefore, pause, type Embedded } from 'vdtree-dom/embed'
 import type { Props } from 'vdtree/target'
-import { withSlots, type Slots } from './slots'
+import { bound } from './bound'
+import { LiveSlot, withSlots, type Slots } from './slots'
 
-interface Island {
-  root: ReturnType<typeof hydrate>
-  slots: Slots
-}
-
-const islands = new WeakMap<Element, Island>()
+const islands = new WeakMap<Element, { root: Embedded; slots: Slots }>()
 
 /** Astro calls the result again with new props, for an island that persists across pages. */
 export default (element: HTMLElement) =>
-  (
-    component: ComponentType<Props>,
-    props: Props,
-    slots: Slots,
-    { client }: { client: string },
-  ): void => {
+  (component: object, props: Props, slots: Slots, { client }: { client: string }): void => {
     if (!element.hasAttribute('ssr')) return
     const island = islands.get(element)
     // The slots are read back from the page, where their own islands and fields have changed them.
-    const tree = h(component, withSlots(props, island?.slots ?? slots, true))
+    const tree = h(bound(component), withSlots(props, island?.slots ?? slots, LiveSlot))
     if (island) return island.root.update(tree)
+    const [start, end] = [new Text(), new Text()]
     if (client === 'only') element.replaceChildren()
+    element.prepend(start)
+    element.append(end)
     const root =
       client === 'only'
-        ? renderToDom(tree, element)
-        : hydrate(tree, element, { idPrefix: element.getAttribute('prefix')! })
+        ? mountBefore(tree, end, {})
+        : hydrateBetween(tree, [start, end], { id: element.getAttribute('prefix')! })
     islands.set(element, { root, slots })
-    element.addEventListener('astro:unmount', () => root.unmount(), { once: true })
+    // A navigation replaces the body, with the portals that are in it.
+    const keepPortals = (): unknown =>
+      element.isConnected && pause(root, { only: 'portal' } as never)()
+    const remove = (): void => (
+      document.removeEventListener('astro:after-swap', keepPortals),
+      root.unmount()
+    )
+    document.addEventListener('astro:after-swap', keepPortals)
+    element.addEventListener('astro:unmount', remove, { once: true })
   }

@@ -3,7 +3,8 @@ import { toHtmlStringAsync } from 'vdtree-ssr'
 import { printRoot } from 'vdtree-ssr/embed'
 import { currentInstance, isNode, type ComponentTag, type Props } from 'vdtree/target'
 import { nextPrefix, type Page } from './ids'
-import { withSlots, type Slots } from './slots'
+import { bound } from './bound'
+import { PrintedSlot, withSlots, type Slots } from './slots'
 
 /** Whether a function's result is another framework's. */
 function isForeign(output: unknown): boolean {
@@ -20,17 +21,19 @@ function isForeign(output: unknown): boolean {
 const known = new WeakMap<object, boolean>()
 
 /** A component is a plain function, as React's and Solid's are. Only calling it tells whose it is. */
-function probe(component: ComponentTag, props: Props): boolean {
-  if (component.renderClass || component.source) return true
-  let isOurs = false
+function probe(component: ComponentTag, props: Props): boolean | 'unsure' {
+  if (component.renderClass || component.source || bound(component) !== component) return true
+  let isOurs: boolean | 'unsure' = false
   function Probe(): null {
     try {
       const output = component({ ...component.defaultProps, ...props }, [props.children as Child])
-      // The render tells of a rejection.
+      // The real render reports a rejection.
       if (output instanceof Promise) output.catch(() => {})
-      isOurs = !isForeign(output)
+      const { hooks, contexts, seen } = currentInstance()
+      const isShown = [output].flat(Infinity).some((item) => Object(item) === item)
+      isOurs = !isForeign(output) && (!!(isShown || hooks || contexts || seen) || 'unsure')
     } catch (error) {
-      // An error of one of ours is for the render to tell. Another framework's hook or renderer is missing here.
+      // If a vdtree component throws, the real render reports it. Another framework's throws here for lack of its renderer.
       if (
         !currentInstance().hooks &&
         !currentInstance().contexts &&
@@ -58,9 +61,12 @@ export default {
   /** If this throws, Astro asks the other renderers, and shows the error only if none takes the component. */
   check(component: unknown, props: Props, slots: Slots): boolean {
     if (typeof component !== 'function') return false
-    if (!known.has(component))
-      known.set(component, probe(component as ComponentTag, withSlots(props, slots ?? {}, false)))
-    return known.get(component)!
+    const answer =
+      known.get(component) ??
+      probe(component as ComponentTag, withSlots(props, slots ?? {}, PrintedSlot, false))
+    // Text, or nothing, is the same in each framework. With other props it may show whose it is.
+    if (answer !== 'unsure') known.set(component, answer)
+    return !!answer
   },
 
   async renderToStaticMarkup(
@@ -71,7 +77,7 @@ export default {
     metadata?: { hydrate?: string },
   ): Promise<{ html: string; attrs: Record<string, string> }> {
     const idPrefix = nextPrefix(this?.result)
-    const tree = h(component, withSlots(props, slots, !!metadata?.hydrate))
+    const tree = h(bound(component), withSlots(props, slots, PrintedSlot, !!metadata?.hydrate))
     return { html: await toHtmlStringAsync(tree, { idPrefix }), attrs: { prefix: idPrefix } }
   },
 }

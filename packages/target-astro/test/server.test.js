@@ -1,5 +1,5 @@
 import { createElement, useState as useReactState } from 'react'
-import { createContext, h, useContext, useId } from 'vdtree'
+import { AsChild, createContext, h, useContext, useId } from 'vdtree'
 import { expect, test } from 'vitest'
 import renderer from '../dist/server.js'
 
@@ -16,6 +16,21 @@ test("the renderer takes vdtree's components, and leaves React's to their own", 
     false,
   ])
   expect(() => check(() => useReactState())).toThrow()
+})
+
+test('a component that has shown nothing is asked again', () => {
+  const Hint = ({ text }) => (text ? createElement('p') : null)
+  expect([{}, { text: 'a' }].map((props) => renderer.check(Hint, props, {}))).toEqual([true, false])
+})
+
+test('a slot that shows nothing is missing, and AsChild lends to one that does', async () => {
+  const Trigger = ({ children }) => h(AsChild, { class: 'lent' }, children ?? h('i'))
+  const print = async (html) =>
+    (await renderer.renderToStaticMarkup(Trigger, {}, { default: html })).html
+  expect([await print(' <!-- a --> '), await print('<b class="own"></b>')]).toEqual([
+    '<i class="lent"></i>',
+    '<b class="lent own"></b>',
+  ])
 })
 
 test('the error of an async component fails the render, and nothing else', async () => {

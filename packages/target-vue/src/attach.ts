@@ -1,17 +1,23 @@
-import { replayEvents, showEditable, type EditableContent } from 'vdtree-border'
-import { Attachment, NO_PROPS, setProps, type Props, type TagRule } from 'vdtree/target'
+import { replayEvents, showEditable, type EditableContent } from 'vdtree-renderer'
+import { withRest, type Attached as Applied, type Attribute, type Values } from 'vdtree-template'
+import { Attachment, NO_PROPS, setProps, unhidden, type Props, type TagRule } from 'vdtree/target'
 import type { VNode } from 'vue'
-import { ATTACHED, HOLES, onRemove, propsOf, type Noted } from './notes'
+import { ATTACHED, HOLES, onRemove, REF, type Noted } from './notes'
 import { nextOrder } from './order'
 import type { VueInstance } from './instance'
 import type { VueProps } from './props'
+import { keepingShow } from './show'
 
-/** What has been done to an element by hand. */
+function propsOf(attributes: readonly Attribute[], values: Values): Props {
+  return Object.fromEntries(attributes.map(({ prop, hole }) => [prop, values[hole]]))
+}
+
+/** What vdtree has written to an element directly, not through Vue. */
 class Attached {
   private written: Props = NO_PROPS
   /** All of its props, or `undefined` once it has none that need us. */
   private props: Props | undefined = undefined
-  private attachment: Attachment | undefined = undefined
+  private attachment: Applied | undefined = undefined
   private removed = false
   order = 0
 
@@ -22,6 +28,7 @@ class Attached {
     private fromServer: boolean,
   ) {
     if (element[HOLES]) this.written = propsOf(...element[HOLES])
+    if (element[REF]) this.attachment = withRest(element[REF], new Attachment(element, tag, owner))
   }
 
   get parent(): VueInstance {
@@ -33,7 +40,11 @@ class Attached {
     try {
       if (content !== undefined) showEditable(element, content, fromServer)
       if (fromServer && !this.props) replayEvents(element, props)
-      const needsAttachment = setProps(element, tag, byHand, this.written, owner)
+      const style =
+        (byHand.style ?? this.written.style) ? unhidden(element as HTMLElement).style : undefined
+      const needsAttachment = keepingShow(element, style, () =>
+        setProps(element, tag, byHand, this.written, owner),
+      )
       this.written = byHand
       this.props = props
       if (needsAttachment || props.ref) this.attachment ??= new Attachment(element, tag, owner)
@@ -42,6 +53,12 @@ class Attached {
     } catch (error) {
       owner.report(error)
     }
+  }
+
+  writeHoles(attributes: readonly Attribute[], values: Values, order: number): void {
+    const props = propsOf(attributes, values)
+    this.order = order
+    this.write(props, props)
   }
 
   /** Vue has cleared our ref: either the element is leaving, which `remove` is about to say, or those props are. */

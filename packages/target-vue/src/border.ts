@@ -1,9 +1,9 @@
-import { Border, Handle, type Conventions, type Description, type Link } from 'vdtree-border'
+import { Border, type Conventions, type Description, type Link } from 'vdtree-border'
 import type { Props } from 'vdtree/target'
 import { camelize, nextTick, type SetupContext } from 'vue'
 import { AS_GIVEN } from './inherit'
-import { general, optional } from './optional'
-import { slotProp } from './slot'
+import { optional, part } from './optional'
+import { isEmpty, slotProp } from './vnodes'
 
 /** What a template cannot say about a component's props. */
 export interface VueOptions {
@@ -17,23 +17,28 @@ export interface VueOptions {
 
 type Mutable = Record<PropertyKey, unknown>
 
-function propName(attribute: string): string {
-  if (/^(aria|data)-/.test(attribute)) return attribute
+function propName(attribute: string, border: Border): string {
   const name = camelize(attribute)
+  // `data-source` is an attribute, unless the component has a prop `dataSource`.
+  if (/^(aria|data)-/.test(attribute) && (border.declared(attribute) || !border.declared(name)))
+    return attribute
   // Vue keeps `ref` for itself.
   return name === 'innerRef' ? 'ref' : name
 }
 
+let count = 0
+
 /** Vue's conventions, for one mounted component. */
 export class VueBorder implements Conventions {
-  readonly standIn = optional.general?.standIn
-  readonly handle = new Handle()
+  readonly standIn = optional.standIn
+  readonly handle = optional.Handle && new optional.Handle()
   /** The attributes that the component does not take, which fall through to its root element. */
   inherited: Props | undefined
   readonly border: Border
   private readonly callbacks = new Map<string, (...args: unknown[]) => void>()
   readonly links = new Map<string, Link>()
   bound: string[] = []
+  private readonly id = count++
 
   constructor(
     readonly context: SetupContext,
@@ -52,15 +57,16 @@ export class VueBorder implements Conventions {
 
   /** What the tag has been given, as the component's props. */
   read(): Mutable {
-    const { names, methods, rest } = this.description
+    const { names, methods, rest, contents = names ? [] : ['children'] } = this.description
     const given = this.readAttributes()
     const finish = optional.readModels?.(this, given)
     this.inherited = names && !rest ? this.undeclared(given) : undefined
-    for (const [name, slot] of Object.entries(this.context.slots)) {
-      if (typeof slot === 'function')
-        given[name === 'default' ? 'children' : camelize(name)] = slotProp(slot)
+    for (const [written, slot] of Object.entries(this.context.slots)) {
+      const name = written === 'default' ? 'children' : camelize(written)
+      if (typeof slot === 'function' && !(contents.includes(name) && isEmpty(slot)))
+        given[name] = slotProp(slot, this.id + name)
     }
-    if (methods) given.ref = general().joinRefs(this.handle, given.ref)
+    if (methods) given.ref = part('joinRefs')(this.handle, given.ref)
     const props = this.border.take(given, this.bound)
     this.border.commit()
     finish?.(props)
@@ -71,13 +77,13 @@ export class VueBorder implements Conventions {
     const { booleans, names } = this.description
     const given: Mutable = {}
     for (const [attribute, value] of Object.entries(this.context.attrs)) {
-      const name = propName(attribute)
+      const name = propName(attribute, this.border)
       if (/^on[A-Z]/.test(name) && !name.includes(':') && value) this.readListener(name, given)
       else {
         const own = this.border.declared(name)
         const isBare =
           value === '' &&
-          (booleans?.includes(own ?? name) || (names && !own && optional.general?.isBoolean(name)))
+          (booleans?.includes(own ?? name) || (names && !own && optional.isBoolean?.(name)))
         given[name] = isBare || value
       }
     }
@@ -110,7 +116,7 @@ export class VueBorder implements Conventions {
   private undeclared(given: Props): Props | undefined {
     const { slots, attrs } = this.context
     const fallsThrough = ([written, value]: [string, unknown]): boolean => {
-      const name = propName(written).replace(/^(on.+?)(Once|Passive)+$/, '$1')
+      const name = propName(written, this.border).replace(/^(on.+?)(Once|Passive)+$/, '$1')
       const isAttribute = Object(value) !== value || /^(style|ref|on[A-Z].*)$/.test(name)
       return isAttribute && !this.border.declared(name) && !slots[name] && /^[\w-]+$/.test(name)
     }

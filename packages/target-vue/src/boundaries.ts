@@ -1,7 +1,9 @@
 import { namespaceIn, unhidden, type GateNode, type PortalNode } from 'vdtree/target'
-import { createVNode, Teleport, type VNode } from 'vue'
-import { convertContent, fragment, keyAt, placeholder } from './children'
+import type { VNode } from 'vue'
+import { api } from './api'
 import type { VueInstance } from './instance'
+import { keyAt } from './keys'
+import { part } from './optional'
 import { TOP, type Place } from './place'
 
 type Process = (...args: unknown[]) => void
@@ -9,7 +11,8 @@ type Process = (...args: unknown[]) => void
 let neutralTeleport: object | undefined
 
 /** Vue's own gives the content the namespace of the place that it left: a chart's tooltip would be SVG. */
-function portalType(): object {
+function portalType(owner: VueInstance): object {
+  const Teleport = part('Teleport', owner)
   const { process } = Teleport as unknown as { process: Process }
   return (neutralTeleport ??= {
     ...Teleport,
@@ -18,8 +21,12 @@ function portalType(): object {
 }
 
 /** Vue leads back to HTML in fewer places than the parser does. A teleport that is off does so anywhere. */
-export function inHtml(children: VNode[]): VNode {
-  return createVNode(portalType(), { ...keyAt(0), to: 'vdtree-hidden', disabled: true }, children)
+export function inHtml(children: VNode[], owner: VueInstance): VNode {
+  return api.createVNode(
+    portalType(owner),
+    { ...keyAt(0), to: 'vdtree-hidden', disabled: true },
+    children,
+  )
 }
 
 const targetKeys = new WeakMap<object, symbol>()
@@ -27,15 +34,15 @@ const targetKeys = new WeakMap<object, symbol>()
 export function convertPortal(node: PortalNode, owner: VueInstance): VNode {
   if (owner.fromServer) {
     owner.unfinished = true
-    return placeholder(0)
+    return api.placeholder(0)
   }
   const to = node.props.to ?? unhidden(document).body
-  // Another target mounts the content afresh, as it may be in another namespace.
+  // A new `to` remounts the content, as it may be in another namespace.
   if (!targetKeys.has(to)) targetKeys.set(to, Symbol())
-  return createVNode(
-    portalType(),
+  return api.createVNode(
+    portalType(owner),
     { key: targetKeys.get(to), to },
-    convertContent(node.content, owner, TOP[namespaceIn(to)]),
+    api.convertContent(node.content, owner, TOP[namespaceIn(to)]),
   )
 }
 
@@ -47,14 +54,18 @@ export function convertGate(node: GateNode, owner: VueInstance, place: Place): V
   const isLeftOut = owner.fromServer && owner.unfinished
   const isPending = isLeftOut || node.props.pending
   const fallback = isPending
-    ? fragment(convertContent(node.props.fallback, owner, place), keyAt(1))
-    : placeholder(1)
-  if (isLeftOut) return fragment([placeholder(0), fallback], keyAt(0))
+    ? api.fragment(api.convertContent(node.props.fallback, owner, place), keyAt(1))
+    : api.placeholder(1)
+  if (isLeftOut) return api.fragment([api.placeholder(0), fallback], keyAt(0))
 
   if (!owner.root.isServer && !hideouts.has(owner))
     hideouts.set(owner, document.createDocumentFragment())
   // Vue's server insists on a selector, even for a teleport that is off.
   const props = { ...keyAt(0), to: hideouts.get(owner) ?? 'vdtree-hidden', disabled: !isPending }
-  const content = createVNode(Teleport, props, convertContent(node.content, owner, place))
-  return fragment([content, fallback], keyAt(0))
+  const content = api.createVNode(
+    part('Teleport', owner),
+    props,
+    api.convertContent(node.content, owner, place),
+  )
+  return api.fragment([content, fallback], keyAt(0))
 }

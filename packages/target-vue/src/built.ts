@@ -1,6 +1,6 @@
 // What the packages of `vdtree build` import.
 
-import { HookInstance, membersOf } from 'vdtree-border'
+import { HookInstance, membersOf } from 'vdtree-embedding'
 import { fail } from 'vdtree/target'
 import {
   computed,
@@ -17,8 +17,20 @@ import {
 } from 'vue'
 import { OUTER } from './slot'
 
-export { installGeneral as general } from './general'
-export { installModels as models } from './models'
+export {
+  installFlushing as flushing,
+  installGeneral as general,
+  installTeleport as teleport,
+} from './general'
+export {
+  installBoundaries as boundaries,
+  installElements as elements,
+  installMarkup as markup,
+  installMethods as methods,
+  installPortals as portals,
+} from './late'
+export { installModels as models, installModelsWith as modelsWith } from './models'
+export { installShow as styles } from './show'
 export { toComponent } from './root'
 
 /** A composable that runs one of the library's hooks, under the providers around the calling component. */

@@ -1,4 +1,4 @@
-import { isTemplate } from 'vdtree-border'
+import { isTemplate } from 'vdtree-template'
 import {
   checkKeys,
   development,
@@ -9,34 +9,20 @@ import {
   resolveChild,
 } from 'vdtree/target'
 import type { Key, Resolved } from 'vdtree/target'
-import { Comment, createElementVNode, createVNode, Fragment, Text, type VNode } from 'vue'
-import { convertComponent } from './component'
+import { Comment, createVNode, Fragment, Text, type VNode } from 'vue'
+import { api } from './api'
 import type { VueInstance } from './instance'
-import { general } from './optional'
+import { keyAt } from './keys'
+import { part } from './optional'
 import { ordered } from './order'
 import type { Place } from './place'
 import { convertSlot } from './slot'
 import { convertTemplate } from './template'
-
-const positions: { key: string }[] = []
-
-/** Vue matches children that have no key by their type, and every target by their index. So the index is the key. */
-export function keyAt(index: number): { key: string } {
-  return index < 100 ? (positions[index] ??= { key: `#${index}` }) : { key: `#${index}` }
-}
+import { fragment, placeholder } from './vnodes'
 
 /** `1`, `'1'` and `1n` are different keys, and none is a position. */
 function vueKey(key: Key): string | number {
   return typeof key === 'number' && key === key ? key : `${typeof key} ${key}`
-}
-
-/** Its key is not that of the content, so Vue removes all that leaves a list before it adds anything. */
-export function placeholder(index: number): VNode {
-  return createVNode(Comment, { key: `-${index}` }, '')
-}
-
-export function fragment(children: VNode[], props: { key: PropertyKey } | null): VNode {
-  return createElementVNode(Fragment, props, children)
 }
 
 /** Content as Vue's children. `before` is what the same place showed last time. */
@@ -100,7 +86,7 @@ function convert(
     return node ? createVNode(Text, keyAt(index), node) : placeholder(index)
   switch (node.kind) {
     case 'component':
-      return ordered(convertComponent(node, key, owner, place, old))
+      return ordered(api.convertComponent(node, key, owner, place, old))
     case 'fragment':
     case 'catch': {
       const before = old?.type === Fragment ? (old.children as VNode[]) : undefined
@@ -113,12 +99,12 @@ function convert(
     case 'element':
       return isTemplate(node)
         ? convertTemplate(node.template, node.values, key, owner, place, old)
-        : general(owner).convertElement(node, key, owner, place, old)
+        : part('convertElement', owner)(node, key, owner, place, old)
     case 'raw':
-      return general(owner).convertRaw(node, key, place)
+      return part('convertRaw', owner)(node, key, place)
     case 'portal':
-      return general(owner).convertPortal(node, owner)
+      return part('convertPortal', owner)(node, owner)
     case 'gate':
-      return general(owner).convertGate(node, owner, place)
+      return part('convertGate', owner)(node, owner, place)
   }
 }

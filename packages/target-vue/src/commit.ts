@@ -1,5 +1,6 @@
 // Vue renders on its own schedule. This file says when that work counts as being on the page.
 
+import { keepFocus } from 'vdtree-renderer'
 import { flush, renderNow, setRearranging } from 'vdtree/target'
 import { queuePostFlushCb } from 'vue'
 import type { VueInstance } from './instance'
@@ -11,6 +12,9 @@ export class Commit {
   /** Refs, properties and fields. */
   attachments: (Placed & { apply(): void })[] = []
   private waitedAt = 0
+
+  /** `outer` is that of the tree around, if that is mounting too. Its refs are set ahead of our effects. */
+  constructor(private readonly outer?: Commit) {}
 
   run(): void {
     // A boundary that has caught an error replaces its content before any effect in there runs.
@@ -26,52 +30,68 @@ export class Commit {
     }
     this.waitedAt = 0
 
-    const { instances, attachments } = this
-    this.instances = []
-    this.attachments = []
-    for (const attachment of inTreeOrder(attachments)) attachment.apply()
+    const instances = this.instances.splice(0)
+    this.attach()
     for (const instance of inTreeOrder(instances)) instance.onPage()
     flush()
+  }
+
+  private attach(): void {
+    for (const attachment of inTreeOrder(this.attachments.splice(0))) attachment.apply()
+    this.outer?.attach()
   }
 }
 
 /** For the trees that are on the page. One that is mounting has its own, as Vue's `Suspense` may hold it back. */
 export const sharedCommit = /* @__PURE__ */ new Commit()
 
-let isPatching = false
+/** The trees that this patch mounts in the slots of those. Their effects come first, and wait for Vue's `mounted`. */
+export const arriving = /* @__PURE__ */ new Set<Commit>()
 
-function focusedElement(): HTMLElement | null {
-  let element = document.activeElement
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement
-  return element as HTMLElement | null
+/** Ends the wait for one of them, and runs the shared work after the last. */
+export function arrive(commit: Commit): void {
+  if (arriving.delete(commit) && !arriving.size) sharedCommit.run()
 }
+
+function runShared(): void {
+  const due = [...arriving]
+  // Vue's `Suspense` may hold one back, so the wait ends with this round of hooks.
+  if (due.length) queuePostFlushCb(() => due.forEach(arrive))
+  else sharedCommit.run()
+}
+
+/** Set while Vue patches a tree. */
+let endPatch: (() => void) | undefined
 
 /** Says that Vue is about to patch a tree. */
 export function expectPatch(): void {
-  if (isPatching) return
-  isPatching = true
-  const focused = focusedElement()
+  if (endPatch) return
+  endPatch = patched
+  const restoreFocus = keepFocus()
   const wasRearranging = setRearranging(true)
 
   function patched(): void {
-    // Vue moves a node by inserting it again, which takes the focus away. A field remembers its caret.
-    if (
-      focused?.isConnected &&
-      document.activeElement === document.body &&
-      focused !== document.body
-    )
-      focused.focus({ preventScroll: true })
-    isPatching = false
+    if (endPatch !== patched) return
+    restoreFocus()
+    endPatch = undefined
     setRearranging(wasRearranging)
   }
   // Ahead of the host's own hooks, which may move the focus and expect to be heard.
   patched.id = -1
   queuePostFlushCb(patched)
-  // A new function each time, since Vue takes one that it has run a hundred times for a loop.
-  queuePostFlushCb(() => sharedCommit.run())
+  // A new function each time, since Vue reports an endless loop once it has run the same one 100 times.
+  queuePostFlushCb(() => runShared())
+}
+
+/** Renders and patches ahead of Vue's queue, which then finds nothing left to do. */
+export function patchNow({ vm, released }: VueInstance): void {
+  if (endPatch || released || !vm?.isMounted || !vm.effect.dirty) return
+  vm.update()
+  ;(endPatch as (() => void) | undefined)?.()
+  sharedCommit.run()
 }
 
 /** Runs the effects of the last render, if the next one is about to start before they have. */
 export function flushEffects(): void {
-  if (!isPatching) renderNow(() => {})
+  if (!endPatch) renderNow(() => {})
 }

@@ -1,5 +1,5 @@
-import { typeCache } from 'vdtree-border'
-import { isNode, taskOf, type ComponentNode, type Props, type Scope } from 'vdtree/target'
+import { typeCache } from 'vdtree-renderer'
+import { taskOf, type ComponentNode, type Props, type Scope } from 'vdtree/target'
 import {
   capitalize,
   Comment,
@@ -9,11 +9,12 @@ import {
   shallowRef,
   toRaw,
 } from 'vue'
-import type { Component, ComponentInternalInstance, VNode } from 'vue'
-import { placeholder } from './children'
+import type { Component, VNode } from 'vue'
+import { placeholder } from './vnodes'
 import { expectPatch } from './commit'
 import { LEVELS_PER_STACK, onFreshStack } from './deep'
 import { VueInstance } from './instance'
+import { optional } from './optional'
 import { convertOutput } from './output'
 import type { Place } from './place'
 import { isHydrating } from './platform'
@@ -50,7 +51,9 @@ export function useView(instance: VueInstance): Render {
     instance.fromServer = fromServer
     fromServer = false
     try {
-      const vnode = show(instance, node, scope, place, vm)
+      instance.refresh(node, scope)
+      if (instance.fromServer) optional.surveyBoundary?.(instance, node, scope, place)
+      const vnode = convertOutput(instance, place, vm)
       // Most components have no state and no effect, and so nothing to commit.
       if (
         !isServer &&
@@ -64,40 +67,6 @@ export function useView(instance: VueInstance): Render {
       return placeholder(0)
     }
   }
-}
-
-function show(
-  instance: VueInstance,
-  node: ComponentNode,
-  scope: Scope | undefined,
-  place: Place,
-  vm?: ComponentInternalInstance,
-): VNode {
-  instance.refresh(node, scope)
-  const { output, survey } = instance
-  const boundary =
-    instance.fromServer && isNode(output) && (output.kind === 'catch' || output.kind === 'gate')
-      ? output
-      : undefined
-  // A server renders each component once. So there, and again while hydrating, what a boundary
-  // holds is rendered here and now, to learn whether the fallback is wanted.
-  if (boundary && !instance.ahead) {
-    const inner = (instance.survey = (boundary.kind === 'catch' && survey) || { foundAsync: false })
-    try {
-      convertOutput(instance, place)
-    } catch (error) {
-      if (boundary.kind === 'gate') throw error
-      boundary.props.onError(error)
-      instance.ahead = undefined
-      instance.survey = survey
-      return show(instance, node, scope, place, vm)
-    } finally {
-      instance.survey = survey
-    }
-    instance.unfinished = boundary.kind === 'gate' && inner.foundAsync
-    if (survey) return placeholder(0)
-  }
-  return convertOutput(instance, place, vm)
 }
 
 function setUp(reactive: ViewProps): () => VNode {
@@ -149,20 +118,9 @@ export function convertComponent(
     else parent.unfinished = true
     return createVNode(Comment, { key }, '')
   }
-  if (parent.survey) renderAhead(node, parent, place)
+  if (parent.survey) optional.renderAhead!(node, parent, place)
   const props = { key, node, scope: parent.innerScope, place, parent }
   return (parent.depth + 1) % LEVELS_PER_STACK
     ? createVNode(typeOf(node.tag), props)
     : onFreshStack(key, () => createVNode(typeOf(node.tag), props))
-}
-
-function renderAhead(node: ComponentNode, parent: VueInstance, place: Place): void {
-  const instance = new VueInstance(node, parent, parent.root)
-  const ahead = (parent.ahead ??= new Map<ComponentNode, VueInstance[]>())
-  if (!ahead.has(node)) ahead.set(node, [])
-  ahead.get(node)!.push(instance)
-  instance.fromServer = true
-  instance.survey = parent.survey
-  show(instance, node, parent.innerScope, place)
-  instance.survey = undefined
 }

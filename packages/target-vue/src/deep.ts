@@ -1,7 +1,7 @@
 import { createVNode, defineAsyncComponent, defineComponent, shallowRef, type VNode } from 'vue'
 import { isHydrating, isServer } from './platform'
 
-/** Vue runs out of stack at about 400 components, so it starts afresh after this many. */
+/** Vue runs out of stack at about 400 components, so rendering goes on from a fresh stack after this many. */
 export const LEVELS_PER_STACK = 150
 
 type Show = () => VNode

@@ -1,4 +1,4 @@
-import { editableContent, hidesHtml } from 'vdtree-border'
+import { editableContent, hidesHtml } from 'vdtree-renderer'
 import {
   checkVoid,
   escapeRawText,
@@ -12,10 +12,11 @@ import {
   tagRuleOf,
 } from 'vdtree/target'
 import type { AnyNode, ElementNode, TagRule } from 'vdtree/target'
-import { createElementVNode, createVNode, Text, type VNode } from 'vue'
+import type { VNode } from 'vue'
+import { api } from './api'
 import { inHtml } from './boundaries'
-import { convertContent, fragment, keyAt } from './children'
-import { VueInstance } from './instance'
+import type { VueInstance } from './instance'
+import { keyAt } from './keys'
 import type { Place } from './place'
 import { convertProps, type VueProps } from './props'
 
@@ -50,12 +51,12 @@ export function convertElement(
   if (editable !== undefined && isServer) {
     const props = convertProps(tag, node.props, key, owner)
     return typeof editable === 'string'
-      ? createElementVNode(type, props, editable)
-      : createElementVNode(type, { ...props, innerHTML: editable.tag })
+      ? api.createElementVNode(type, props, editable)
+      : api.createElementVNode(type, { ...props, innerHTML: editable.tag })
   }
   // Vue does not know of the content that is written by hand, so the element starts afresh without it.
   if (editable !== undefined)
-    return createElementVNode(
+    return api.createElementVNode(
       type,
       convertProps(tag, node.props, `editable ${String(key)}`, owner, editable),
     )
@@ -77,21 +78,21 @@ export function convertElement(
     let inside = around.inside(namespaceInside(tag.name, namespace, node.props), owner)
     if (type === 'select' && isServer) inside = inside.inSelect(fieldStart(tag, node.props).value)
     const before = old?.type === type && Array.isArray(old.children) ? old.children : undefined
-    children = convertContent(content, owner, inside, before as VNode[] | undefined)
+    children = api.convertContent(content, owner, inside, before as VNode[] | undefined)
     // The parser drops a newline right after `<pre>`. A fragment starts with a comment.
-    if (type === 'pre' || type === 'listing') children = [fragment(children, keyAt(0))]
+    if (type === 'pre' || type === 'listing') children = [api.fragment(children, keyAt(0))]
     else if (!isHtml && inside.namespace === 'html' && hidesHtml(node))
-      children = [inHtml(children)]
+      children = [inHtml(children, owner)]
   }
   // After the children, whose refs are set first.
-  return createElementVNode(type, props ?? convertProps(tag, node.props, key, owner), children)
+  return api.createElementVNode(type, props ?? convertProps(tag, node.props, key, owner), children)
 }
 
 /** A browser skips what is in `noscript`. Under one instance, it has the same effect on later ids on both sides. */
 function skippedContent(node: ElementNode, owner: VueInstance, around: Place): VNode[] | null {
-  const inner = new VueInstance(rootNode(null), owner, owner.root)
+  const inner = new api.VueInstance(rootNode(null), owner, owner.root)
   Object.assign(inner, { innerScope: owner.innerScope, fromServer: true })
-  return owner.root.isServer ? convertContent(node.content, inner, around) : null
+  return owner.root.isServer ? api.convertContent(node.content, inner, around) : null
 }
 
 /** The content of an element in which Vue's comments would show, if it is all text. */
@@ -128,5 +129,5 @@ function peculiarContent(
     if (text.startsWith('/*<![CDATA[')) return null
   }
   // Not a string, which Vue sets through `textContent`: Trusted Types forbid that on a script.
-  return text === undefined ? undefined : text ? [createVNode(Text, keyAt(0), text)] : []
+  return text === undefined ? undefined : text ? [api.createVNode(api.Text, keyAt(0), text)] : []
 }

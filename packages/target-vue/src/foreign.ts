@@ -1,6 +1,7 @@
 // Vue's own components as tags, and its elements as what `AsChild` lends to.
 
-import { LentRef, toHostProps } from 'vdtree-border'
+import { toHostProps } from 'vdtree-border'
+import { firstElement, LentRef } from 'vdtree-embedding'
 import {
   fail,
   TreeNode,
@@ -9,11 +10,11 @@ import {
   type Listener,
   type Props,
 } from 'vdtree/target'
-import { cloneVNode, Comment, createVNode, defineComponent, Fragment, isVNode, Text } from 'vue'
 import type { Component, ComponentPublicInstance, VNode } from 'vue'
+import { api } from './api'
 import type { VueInstance } from './instance'
-import { useRoot } from './root'
-import { shown } from './slot'
+import { lastNode } from './last-node'
+import { shown } from './notes'
 
 /** The tag that shows a Vue component in a tree. */
 export function standIn(component: object): ComponentTag {
@@ -30,53 +31,65 @@ function vueListener({ type, handler, ...options }: Listener): Props {
 }
 
 /** The children that an author gives to a Vue component. */
-const Tree = /* @__PURE__ */ defineComponent(
-  (props: { content: unknown }) => useRoot(() => props.content),
-  { name: 'Tree', props: ['content'] },
-)
+const Tree: Component<{ content: unknown }> = {
+  name: 'Tree',
+  props: ['content'],
+  setup: (props: { content: unknown }) => api.useRoot(() => props.content),
+}
 
 function foreign(component: Component, { children, ...props }: Props): VNode {
   const isScoped = typeof children === 'function' && !shown.has(children) && !('source' in children)
   const show = (scope: unknown): VNode[] => [
-    createVNode(Tree, { content: isScoped ? children(scope) : children }),
+    api.createVNode(Tree, { content: isScoped ? children(scope) : children }),
   ]
-  return createVNode(component, props, children === undefined ? null : { default: show })
+  return api.createVNode(component, props, children === undefined ? null : { default: show })
 }
 
 function elementsIn(vnodes: VNode[]): VNode[] {
   return vnodes.flatMap((vnode) => {
-    if (vnode.type === Fragment) return elementsIn((vnode.children as VNode[]).filter(isVNode))
-    const isBlank = vnode.type === Text && !`${vnode.children}`.trim()
-    return vnode.type === Comment || isBlank ? [] : vnode
+    if (vnode.type === api.Fragment)
+      return elementsIn((vnode.children as VNode[]).filter(api.isVNode))
+    const isBlank = vnode.type === api.Text && !`${vnode.children}`.trim()
+    return vnode.type === api.Comment || isBlank ? [] : vnode
   })
 }
 
 /** A slot's one element, with the props that `AsChild` has lent it. Its own attributes win. */
 function lend(vnodes: VNode[], props: Props, owner: VueInstance): VNode | undefined {
   const [child, extra] = elementsIn(vnodes)
-  if (extra || child?.type === Text)
+  if (extra || child?.type === api.Text)
     fail(`AsChild lends to one element, not to ${extra ? 'several' : 'text'}`, owner)
   const lent = Object.entries(props).filter(
     ([name]) => /^(class|style|ref|on[A-Z].*)$/.test(name) || child?.props?.[name] === undefined,
   )
-  return child && cloneVNode(child, Object.fromEntries(lent), true)
+  if (!child) return undefined
+  const clone = api.cloneVNode(child, Object.fromEntries(lent), true)
+  // Vue puts what is added after the child's own.
+  for (const [name, value] of lent)
+    if (name !== 'ref' && child.props?.[name] !== undefined)
+      clone.props![name] = api.mergeProps({ [name]: value }, { [name]: child.props[name] })[name]
+  return clone
+}
+
+/** Vue gives a ref a component in the place of its element. With several roots, its `$el` is a mark ahead of them. */
+function elementOf(value: Element | ComponentPublicInstance): Element | undefined {
+  if (!('$el' in value)) return value
+  const [first, last] = [value.$el, lastNode(value.$.subTree)]
+  return first !== last ? firstElement([first, last]) : first?.nodeType === 1 ? first : undefined
 }
 
 export function lender(owner: VueInstance): (node: AnyNode) => VNode | undefined {
   let lent: LentRef | undefined
   let ref: unknown
-  // Vue calls a function ref after each patch, and gives a component in the place of its element.
+  // Vue calls a function ref after each patch.
   const setRef = (value: Element | ComponentPublicInstance | null): void =>
-    (lent ??= new LentRef(owner)).set(
-      (value && '$el' in value ? value.$el : value) ?? undefined,
-      ref,
-    )
+    (lent ??= new LentRef(owner)).set(value ? elementOf(value) : undefined, ref)
   return ({ tag, props, content }) => {
     const inVue = toHostProps(props, vueListener)
     ref = (props as Props).ref
     if (inVue.ref || lent) inVue.ref = setRef
     return tag === 'vue'
-      ? lend((content as () => VNode[])(), inVue, owner)
+      ? lend([(content as () => VNode)()], inVue, owner)
       : foreign(tag as Component, inVue)
   }
 }

@@ -1,32 +1,20 @@
-import { mergeProps } from 'vdtree'
-import { installPreparing } from 'vdtree-border'
-import { rootChild, ruleOf, type ElementNode, type Props } from 'vdtree/target'
-import { convertGate, convertPortal } from './boundaries'
-import { convertElement } from './element'
-import { lender, standIn } from './foreign'
+import { Teleport } from 'vue'
+import { patchNow } from './commit'
+import { inVue } from './late'
 import { optional } from './optional'
-import { convertRaw } from './raw'
 
-const GENERAL = {
-  convertElement,
-  convertRaw,
-  convertPortal,
-  convertGate,
-  lender,
-  standIn,
-  /** An element with a consumer's attributes too. */
-  inherit: (node: ElementNode, inherited: Props): unknown =>
-    rootChild(node, mergeProps(node.props, inherited)),
-  isBoolean: (name: string): boolean =>
-    /^\w+$/.test(name) && ruleOf(name, undefined!).kind === 'boolean',
-  joinRefs: (a: unknown, b: unknown): unknown => mergeProps({ ref: a }, { ref: b }).ref,
+/** Portals, `Suspense` and HTML inside some foreign elements need it. */
+export function installTeleport(): void {
+  optional.Teleport = Teleport
 }
 
-/** What the target needs for the nodes that compiled code does not make. */
-export type General = typeof GENERAL
+/** React's code expects the page to be up to date after `flushSync`. */
+export function installFlushing(): void {
+  optional.patchNow = patchNow
+}
 
-/** Lets the target show any element, markup, portals, boundaries and Vue's own components. */
+/** Lets the target show any node. */
 export function installGeneral(): void {
-  installPreparing()
-  optional.general = GENERAL
+  inVue()
+  installTeleport()
 }

@@ -1,6 +1,7 @@
 // A consumer's attributes on a template's root, where the general path has been left out. Vue's own rules join them.
 
-import { joinTwins, textIn, type TemplateNode } from 'vdtree-border'
+import { joinTwins } from 'vdtree-border'
+import { textIn, type TemplateNode } from 'vdtree-template'
 import type { Props } from 'vdtree/target'
 import { cloneVNode, normalizeStyle, type VNode } from 'vue'
 import { convertContent } from './children'
@@ -26,7 +27,7 @@ export function convertWithAttributes(
     const twin = template.attributes.find((attribute) => attribute.name === name.toLowerCase())
     const ours = twin && values[twin.hole]
     if (twin && name === 'style') {
-      // Ours is written by hand, and each would wipe out the other.
+      // vdtree writes its own directly to the DOM, so each would overwrite the other.
       const texts = [ours, normalizeStyle([value])].map((style) => textIn(twin, style, owner))
       values[twin.hole] = texts.filter(Boolean).join(';')
     } else if (typeof ours === 'function' && typeof value === 'function')

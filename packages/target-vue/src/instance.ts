@@ -1,14 +1,22 @@
+import type { Derive } from 'vdtree-rules'
 import { Instance, queueRender, raise, type AnyNode, type ComponentNode } from 'vdtree/target'
 import type { ElementOwner, Props, Scope } from 'vdtree/target'
-import { ErrorCodes, handleError, ReactiveEffect, type ComponentInternalInstance } from 'vue'
+import { computed, ErrorCodes, handleError, isReactive, ReactiveEffect } from 'vue'
+import type { ComponentInternalInstance } from 'vue'
 import { sharedCommit, type Commit } from './commit'
+import { optional } from './optional'
 import { orderOf } from './order'
-import { adoptSlot } from './slot'
+import { adoptSlot } from './vnodes'
 
 /** Vue gives up after 100 updates in one flush. Longer chains go on in a microtask, up to our own limit. */
 const NESTED_UPDATES = 40
 
-const AFTER_EFFECTS = { depth: 0, rerender() {} }
+const HOST: { derive: Derive } = {
+  derive(object, compute) {
+    const result = isReactive(object) && computed(compute)
+    return result ? () => result.value : undefined
+  },
+}
 
 /** What the components under one wrapper share. */
 export interface Root {
@@ -49,6 +57,10 @@ export class VueInstance extends Instance implements ElementOwner {
     readonly root: Root,
   ) {
     super(node, parent)
+  }
+
+  get host(): typeof HOST {
+    return HOST
   }
 
   get document(): Document {
@@ -98,9 +110,13 @@ export class VueInstance extends Instance implements ElementOwner {
 
   protected schedule(): void {
     // A queued render makes the scheduler run the effects of the last one first.
-    queueRender(AFTER_EFFECTS)
+    queueRender(this)
     if (this.chain && this.chain % NESTED_UPDATES === 0) queueMicrotask(() => this.wake?.())
     else this.wake?.()
+  }
+
+  rerender(isSync?: boolean): void {
+    if (isSync) optional.patchNow?.(this)
   }
 
   /** Offers an error to the nearest `ErrorBoundary`. Returns false if there is none. */

@@ -1,4 +1,5 @@
-import { installBinding, SPREAD, type Link } from 'vdtree-border'
+import { installBinding, installBindingWith, type Link } from 'vdtree-border'
+import { SPREAD } from 'vdtree-rules'
 import type { Props } from 'vdtree/target'
 import type { VueBorder } from './border'
 import { optional } from './optional'
@@ -76,6 +77,11 @@ function readModels(vue: VueBorder, given: Record<string, unknown>): typeof land
   return hasPlain && vue.bound.includes('value') && !vue.description.names?.includes('value')
     ? landOnBox
     : undefined
+}
+
+export function installModelsWith(plain: Parameters<typeof installBindingWith>[0]): void {
+  installBindingWith(plain)
+  optional.readModels = readModels
 }
 
 export function installModels(): void {

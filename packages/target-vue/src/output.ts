@@ -1,9 +1,11 @@
-import { isTemplate } from 'vdtree-border'
+import { isTemplate } from 'vdtree-template'
 import { development, isNode, warn, type Props } from 'vdtree/target'
 import { Text, type ComponentInternalInstance, type VNode } from 'vue'
-import { convertContent, fragment } from './children'
+import { convertContent } from './children'
+import { fragment } from './vnodes'
 import { AS_GIVEN, convertWithAttributes, type Inherited } from './inherit'
 import type { VueInstance } from './instance'
+import { lastNode } from './last-node'
 import { optional } from './optional'
 import type { Place } from './place'
 
@@ -37,8 +39,8 @@ export function convertOutput(
 function convertInheriting(instance: VueInstance, inherited: Props, place: Place): VNode[] {
   const { output } = instance
   if (isNode(output) && output.kind === 'element') {
-    if (optional.general)
-      return convertContent(optional.general.inherit(output, inherited), instance, place)
+    if (optional.inherit)
+      return convertContent(optional.inherit(output, inherited), instance, place)
     if (isTemplate(output))
       return [convertWithAttributes(output, (inherited as Inherited)[AS_GIVEN], instance, place)]
   }
@@ -53,11 +55,6 @@ function convertInheriting(instance: VueInstance, inherited: Props, place: Place
     )
   }
   return list
-}
-
-function lastNode(vnode: VNode): ChildNode {
-  if (vnode.component) return lastNode(vnode.component.subTree)
-  return (vnode.anchor ?? vnode.el) as ChildNode
 }
 
 /** Puts a fragment around a mounted root that is getting siblings. Vue would mount it afresh. */

@@ -1,4 +1,5 @@
-import { withSourceLast, type EditableContent } from 'vdtree-border'
+import type { EditableContent } from 'vdtree-renderer'
+import { withSourceLast } from 'vdtree-rules'
 import {
   attributeValue,
   checkHandler,
@@ -17,7 +18,7 @@ import { vueName } from './names'
 
 export type VueProps = Record<string, unknown>
 
-/** Vue writes the attributes. The rest means something else to Vue, and so is done by hand. */
+/** Vue writes the attributes. The other props mean something else to Vue, so vdtree writes them directly. */
 function isByHand(tag: TagRule, rule: PropRule, value: unknown): boolean {
   // Vue sets `className`, which a field of that name hides in a form.
   if (rule.kind === 'class') return tag.name === 'form'

@@ -1,23 +1,10 @@
 // Vue's own slots and vnodes inside a tree.
 
-import {
-  NO_PROPS,
-  rootNode,
-  TreeNode,
-  type AnyNode,
-  type HostNode,
-  type Scope,
-} from 'vdtree/target'
-import {
-  createVNode,
-  defineComponent,
-  getCurrentInstance,
-  isVNode,
-  onErrorCaptured,
-  provide,
-} from 'vue'
-import type { InjectionKey, Slot, VNode } from 'vue'
+import { NO_PROPS, rootNode, type HostNode, type Scope } from 'vdtree/target'
+import { createVNode, defineComponent, getCurrentInstance, onErrorCaptured, provide } from 'vue'
+import type { InjectionKey, VNode } from 'vue'
 import type { ViewProps } from './component'
+import { LEVELS_PER_STACK, onFreshStack } from './deep'
 import { VueInstance } from './instance'
 import { optional } from './optional'
 import type { Place } from './place'
@@ -29,24 +16,6 @@ export interface Outer {
 }
 
 export const OUTER: InjectionKey<Outer> = /* @__PURE__ */ Symbol('vdtree')
-
-/** The node for each slot that has become a prop. */
-export const shown: WeakMap<object, AnyNode> = new WeakMap()
-
-function contentNode(render: () => VNode[]): AnyNode {
-  return new TreeNode('host', 'vue', NO_PROPS, render, undefined)
-}
-
-/** A Vue slot as a prop. A component can show it as a child, or call it to fill a scoped slot. */
-export function slotProp(slot: Slot): unknown {
-  const call = (...args: unknown[]): AnyNode => contentNode(() => slot(...args))
-  shown.set(call, call({}))
-  return call
-}
-
-export function adoptSlot(child: unknown): AnyNode | undefined {
-  return isVNode(child) ? contentNode(() => [child]) : shown.get(child as object)
-}
 
 const SlotView = /* @__PURE__ */ defineComponent(
   (props: ViewProps) => {
@@ -60,11 +29,11 @@ const SlotView = /* @__PURE__ */ defineComponent(
       return !instance.offer(error)
     })
 
-    const show = optional.general?.lender(parent)
+    const show = optional.lender?.(parent)
     return () => {
       const node = props.node as unknown as HostNode
       return node.tag === 'vue' && node.props === NO_PROPS
-        ? (node.content as () => VNode[])()
+        ? (node.content as () => VNode)()
         : show!(node)
     }
   },
@@ -77,5 +46,8 @@ export function convertSlot(
   parent: VueInstance,
   place: Place,
 ): VNode {
-  return createVNode(SlotView, { key, node, scope: parent.innerScope, place, parent })
+  const props = { key, node, scope: parent.innerScope, place, parent }
+  const show = (): VNode => createVNode(SlotView, props)
+  // A consumer's component, one level further in, cannot start a stack itself.
+  return (parent.depth + 2) % LEVELS_PER_STACK < 2 ? onFreshStack(key, show) : show()
 }

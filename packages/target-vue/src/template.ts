@@ -6,12 +6,15 @@ import {
   type Attribute,
   type Template,
   type Values,
-} from 'vdtree-border'
+} from 'vdtree-template'
 import { createElementVNode, createVNode, Text, type VNode } from 'vue'
-import { convertContent, keyAt } from './children'
+import { api } from './api'
 import type { VueInstance } from './instance'
+import { keyAt } from './keys'
 import { vueName } from './names'
-import { ATTACHED, HOLES, onRemove, propsOf, type Noted } from './notes'
+import { ATTACHED, HOLES, onRemove, REF, type Noted } from './notes'
+import { optional } from './optional'
+import { nextOrder } from './order'
 import type { Place } from './place'
 import type { VueProps } from './props'
 
@@ -21,7 +24,7 @@ interface Plan {
   readonly type: string
   /** The attributes that Vue writes, with their names there. */
   readonly forVue: readonly [Attribute, string][]
-  /** Listeners and a style. */
+  /** Listeners, a style and a ref. */
   readonly byHand: readonly Attribute[]
 }
 
@@ -57,7 +60,7 @@ export function convertTemplate(
     const before =
       old?.type === type && Array.isArray(old.children) ? (old.children as VNode[]) : undefined
     converted = isOpen
-      ? convertContent(content, owner, inside, before)
+      ? api.convertContent(content, owner, inside, before)
       : children.map((child, index) =>
           typeof child === 'object'
             ? convertTemplate(child, values, keyAt(index).key, owner, inside, before?.[index])
@@ -71,7 +74,7 @@ export function convertTemplate(
     if (text !== null) props[name] = text === true ? '' : text
   }
   if (plan.byHand.length) {
-    props.ref = refFor(plan.byHand, values, owner)
+    props.ref = refFor(plan.byHand, template.ref, values, owner)
     props.onVnodeBeforeUnmount = onRemove
   }
   return createElementVNode(type, props, converted)
@@ -80,30 +83,40 @@ export function convertTemplate(
 /** Vue calls a function ref after each patch, and with `null` when the element leaves or has a ref no more. */
 function refFor(
   attributes: readonly Attribute[],
+  ref: Attribute | undefined,
   values: Values,
   owner: VueInstance,
 ): (element: Noted | null) => void {
   // Vue follows what is read now, in its render, and a style may be reactive.
-  for (const { name, hole } of attributes) if (name === 'style') Object.values(values[hole] ?? {})
+  const style = attributes.find(({ name }) => name === 'style')
+  if (style) Object.values(values[style.hole] ?? {})
+  const order = ref ? nextOrder() : 0
   let current: Noted | undefined
   return (element) => {
     const target = (current = element ?? current)
     const attached = target?.[ATTACHED]
-    // Once an ordinary node has been shown here, its way is kept.
-    if (attached) {
-      if (!element) return attached.drop()
-      const props = propsOf(attributes, values)
-      return attached.write(props, props)
-    }
+    // Once an ordinary node has been shown here, the general path keeps the element.
+    if (attached) return element ? attached.writeHoles(attributes, values, order) : attached.drop()
     if (!target) return
     const written = target[HOLES]
     const write = (next: readonly Attribute[]): void => {
       target[HOLES] = [next, values]
-      writeAttributes(target, next, values, written?.[0] ?? [], written?.[1] ?? [], owner)
+      const work = (): void =>
+        writeAttributes(target, next, values, written?.[0] ?? [], written?.[1] ?? [], owner)
+      if (style && optional.keepingShow)
+        optional.keepingShow(target, (target as HTMLElement).style, work)
+      else work()
     }
-    if (element) return write(attributes)
-    // If it is leaving, `onRemove` is about to say so. It then keeps its listeners, for an event on its way.
-    const apply = (): void => void (target[HOLES] === written && write([]))
-    if (!owner.released) owner.pending.attachments.push({ parent: owner, order: 0, apply })
+    if (element) write(attributes)
+    const attachment = (target[REF] ??= ref?.as!.attach!(target, owner))
+    if (owner.released || (element && !attachment)) return
+    const holes = target[HOLES]
+    function apply(): void {
+      // If it is leaving, `onRemove` has said so by now. It then keeps its listeners, for an event on its way.
+      if (target![HOLES] !== holes || target![ATTACHED]) return
+      if (!element) write([])
+      attachment?.update({ ref: element && ref && values[ref.hole] })
+    }
+    owner.pending.attachments.push({ parent: owner, order, apply })
   }
 }

@@ -160,6 +160,21 @@ test('v-show and Transition reach the root element, and KeepAlive keeps the stat
   expect(target.querySelector('p').textContent).toBe('1')
 })
 
+test("a component's effects do not wait for a Suspense of Vue's among its children", async () => {
+  const [log, isOpen] = [[], ref(false)]
+  const Fold = toVueComponent(({ isOpen, children }) => {
+    useLayoutEffect(() => void log.push(isOpen), [isOpen])
+    return isOpen && children
+  })
+  const Inner = toVueComponent(() => useLayoutEffect(() => void log.push('inner'), []))
+  const Slow = { setup: () => new Promise(() => {}) }
+  const template = '<Fold :is-open="isOpen"><Suspense><p><Inner /><Slow /></p></Suspense></Fold>'
+  start(template, { Fold, Inner, Slow, isOpen })
+  isOpen.value = true
+  await nextTick()
+  expect(log).toEqual([false, true])
+})
+
 test("effects wait for Vue's own Suspense", async () => {
   const log = []
   const { promise, resolve } = Promise.withResolvers()
