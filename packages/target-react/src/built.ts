@@ -1,21 +1,12 @@
-// What the packages of `vdtree build` import.
-
-import { componentNode } from 'vdtree-border'
-import { useView } from './component'
+// What a library that is not compiled for React imports, also from the library that it is built on.
 
 export { installBinding as models } from 'vdtree-border'
-export { toComponent } from './border'
-export { installDelicate as delicate } from './delicate'
-export { installRelay as events } from './events'
-export { installGeneral as general } from './general'
-export { installHabits as handlers } from './habits'
-
-/** A React hook that runs one of the library's, under the providers around the calling component. */
-export function toHook<A extends unknown[], R>(hook: (...args: A) => R): (...args: A) => R {
-  return function useHook(...args) {
-    let result!: R
-    const node = componentNode(() => void (result = hook(...args)), {})
-    useView({ node, parent: undefined, namespace: 'html' })
-    return result
-  }
-}
+export { toHook } from './components/compiled'
+export { installHabits as handlers } from './components/habits'
+export { toComponent } from './interpreter/root'
+// A library from an earlier release, on top of this one, asks for the last two.
+export {
+  installInterpreter as general,
+  installInterpreter as delicate,
+  installInterpreter as events,
+} from './interpreter'

@@ -12,7 +12,7 @@ export function useIsFromServer(): boolean {
   return useSyncExternalStore(subscribeToNothing, no, yes)
 }
 
-/** Asking takes a store, the dearest of hooks. An id in the form that React gives only in a browser spares it. */
+/** A cheap test that spares most components `useFromServer`: React's ids have another form in a render that is not hydrating. */
 export function mayBeFromServer(id: string): boolean {
   return !/^[^R]*r_?[\da-v]+[:_»]$/.test(id)
 }
@@ -20,7 +20,7 @@ export function mayBeFromServer(id: string): boolean {
 let wasAsked = false
 const noteAsking = (): boolean => !(wasAsked = true)
 
-/** As `useIsFromServer`, but it brings no further render. */
+/** As `useIsFromServer`, but it causes no second render after hydration. */
 export function useFromServer(): boolean {
   wasAsked = false
   useSyncExternalStore(subscribeToNothing, no, noteAsking)

@@ -6,6 +6,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react'
+import { jsx } from 'react/jsx-runtime'
 import type { Child, PropsOf, Tree, VNode } from 'vdtree'
 import { installBinding, learning } from 'vdtree-border'
 import {
@@ -17,14 +18,12 @@ import {
   type AnyComponent,
   type ComponentTag,
 } from 'vdtree/target'
-import { toComponent } from './border'
-import { reactKey } from './children'
-import { convertComponent, useView } from './component'
-import { installDelicate } from './delicate'
-import { installRelay } from './events'
-import { AS_WRITTEN, standIn } from './foreign'
-import { installGeneral } from './general'
-import { installHabits } from './habits'
+import { AS_WRITTEN, standIn } from './components/foreign'
+import { installHabits } from './components/habits'
+import { reactKey } from './elements/keys'
+import { installInterpreter } from './interpreter'
+import { Tree as ShowTree, useTree } from './interpreter/children'
+import { toComponent } from './interpreter/root'
 
 /** A component's props as a React file passes them: React nodes may stand wherever a tree may. */
 export type ReactPropsOf<C> = InReact<PropsOf<C>>
@@ -44,12 +43,6 @@ export type ReactWrapperProps<T> = {
   ? PropsFor<Omit<ReactPropsOf<T>, 'children'> & Partial<ReactPropsOf<T>>>
   : { props?: Record<string, unknown> })
 
-function installRendering(): void {
-  installGeneral()
-  installDelicate()
-  installRelay()
-}
-
 function withRef(props: object | undefined, ref: unknown): object | undefined {
   return ref ? { ...props, ref } : props
 }
@@ -64,9 +57,9 @@ export const ReactWrapper = /* @__PURE__ */ forwardRef(function ReactWrapper(
   { dom, props, children }: { dom: unknown; props?: object; children?: ReactNode },
   ref,
 ) {
-  installRendering()
+  installInterpreter()
   const all = withRef(children === undefined ? props : { ...props, children }, ref)
-  return useView({ node: rootNode(rootChild(dom, all)), parent: undefined, namespace: 'html' })
+  return useTree({ node: rootNode(rootChild(dom, all)), namespace: 'html' }, true)
 }) as <T extends AnyComponent | Child>(props: ReactWrapperProps<T>) => ReactNode
 
 /**
@@ -80,7 +73,6 @@ export function toReactComponent<C extends AnyComponent>(
 ): ForwardRefExoticComponent<ReactPropsOf<C>> {
   if (typeof component !== 'function')
     fail(`toReactComponent() takes a component, not ${describe(component)}`)
-  installRendering()
   installBinding()
   installHabits()
   return toComponent(learning(component as ComponentTag), {}) as never
@@ -88,9 +80,9 @@ export function toReactComponent<C extends AnyComponent>(
 
 /** A React element that shows a tree. */
 export function toReactElement(tree: Tree): ReactElement {
-  installRendering()
+  installInterpreter()
   const key = isNode(tree) && tree.key !== undefined ? reactKey(tree.key) : undefined
-  return convertComponent(rootNode(rootChild(tree)), key, undefined, 'html')
+  return jsx(ShowTree, { tree: rootChild(tree) }, key as string)
 }
 
 type FromReact<P> = { [K in keyof P]: ReactElement extends P[K] ? P[K] | Child : P[K] }

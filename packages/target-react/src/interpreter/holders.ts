@@ -1,17 +1,19 @@
-// Elements whose content React must not treat as it would.
+// Elements whose children need other handling than React's own.
 
-import { Fragment, useState, type ElementType, type ReactElement, type ReactNode } from 'react'
+import { useState, type ElementType, type ReactElement } from 'react'
 import { createPortal } from 'react-dom'
-import { setRef } from 'vdtree-border'
-import { createElement } from './children'
-import type { ReactProps } from './props'
+import { element, fragment, type ReactProps } from '../elements/content'
+import { byHand } from '../elements/hand'
 
 interface HolderProps {
   type: ElementType
   props: ReactProps
 }
 
-/** While it is frozen, React keeps the content that a server printed, or none, and so never writes it. */
+/**
+ * An element that the user or the browser fills. While it is frozen, React gets the same children each time, and
+ * so writes nothing.
+ */
 export function Editable({
   type,
   props,
@@ -23,10 +25,10 @@ export function Editable({
     children: first?.children,
     dangerouslySetInnerHTML: first?.dangerouslySetInnerHTML,
   }
-  return createElement(type, { ...props, ...frozen }, `${isFrozen}`)
+  return element(type, { ...props, ...frozen }, `${isFrozen}`)
 }
 
-/** An HTML element that React takes for a portal's container, and that hands all it gets to `element`. */
+/** A portal container that moves each node that React gives it into `element`. */
 class Relay {
   readonly container = document.createElement('span')
   private element: Element | undefined
@@ -53,23 +55,17 @@ class Relay {
   }
 }
 
-/** React leads back to HTML only in `foreignObject`, or in a portal. A server's nodes are right as they are. */
+/** An SVG or MathML element with HTML children. React creates HTML there only through a portal. Hydrated nodes need none. */
 export function HtmlIn({
   type,
   props,
   fromServer,
 }: HolderProps & { fromServer: boolean }): ReactElement {
   const [relay] = useState(() => !fromServer && new Relay())
-  if (!relay) return createElement(type, props)
-  let unset: (() => void) | undefined
-  function ref(element: Element | null): void {
-    if (!element) return unset?.()
-    ;(relay as Relay).connect(element)
-    unset = setRef(props.ref, element)
-  }
-  const children = createPortal(
-    createElement(Fragment, { children: props.children as ReactNode }),
-    relay.container,
+  if (!relay) return element(type, { ...props })
+  const children = createPortal(fragment(props), relay.container)
+  return element(
+    type,
+    byHand({ ...props, children }, (own) => relay.connect(own)),
   )
-  return createElement(type, { ...props, ref, children } as ReactProps)
 }

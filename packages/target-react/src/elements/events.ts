@@ -1,27 +1,17 @@
 import type { SyntheticEvent } from 'react'
-import { listenerFor, reactPropsFor } from 'vdtree-border'
-import { deliver, unhidden, type Listen, type Listener } from 'vdtree/target'
-import { optional } from './optional'
+import { listenerFor } from 'vdtree-rules'
+import { checkHandler, development, type Listener } from 'vdtree/target'
+import { inServerComponent } from '../environment'
+import { optional } from '../optional'
+import type { ReactProps } from './content'
 
-/** The further event that a React consumer's handler hears, for each that has one. */
-export const FURTHER_EVENTS: Record<string, string | undefined> = {
-  change: 'input',
-  focus: 'focusin',
-  blur: 'focusout',
-}
-
-/** Adds a native listener, unless the event comes through React. */
-export const listenNatively: Listen = (element, type, listener, options) => {
-  if (!reactPropsFor(type)) unhidden(element).addEventListener(type, listener, options)
-}
-
-const spent = new WeakMap<Element, Set<string>>()
+const spent = /* @__PURE__ */ new WeakMap<Element, Set<string>>()
 
 /** Whether a `once` listener has run before. Asking counts as running it. */
 function isSpent(element: Element, { type, capture }: Listener): boolean {
   const used = spent.get(element) ?? new Set()
   spent.set(element, used)
-  return used.size === used.add(`${type} ${capture}`).size
+  return used.size === used.add(type + capture).size
 }
 
 /** Calls a handler as a native listener on `element` would be called. */
@@ -31,7 +21,8 @@ export function callAsNative(element: Element, event: Event, listener: Listener)
   if (listener.passive) overrides.preventDefault = { value() {}, configurable: true }
   Object.defineProperties(event, overrides)
   try {
-    deliver(element, event, listener.handler)
+    if (optional.deliver) optional.deliver(element, event, listener.handler)
+    else listener.handler.call(element, event)
   } finally {
     for (const name in overrides) Reflect.deleteProperty(event, name)
   }
@@ -45,13 +36,12 @@ export function relayTo(
     const { nativeEvent: event, currentTarget: element } = synthetic
     // React bubbles an event out of a portal to the elements around it in the tree. The DOM does not.
     if (!event.composedPath().includes(element)) return
-    const capturing = event.eventPhase === event.CAPTURING_PHASE
+    const capturing = event.eventPhase === 1
     // An event that does not bubble never reaches React's root again, so its target is served now.
     const phases =
       capturing && !event.bubbles && event.target === element ? [true, false] : [capturing]
-    const listeners = listenersOf()
     for (const capture of phases) {
-      for (const listener of listeners) {
+      for (const listener of listenersOf()) {
         if (listener?.type === event.type && listener.capture === capture)
           callAsNative(element, event, listener)
       }
@@ -60,7 +50,20 @@ export function relayTo(
   }
 }
 
-export function installRelay(): void {
-  optional.relayFor ??= (events, values) =>
-    relayTo(() => events.map((event) => listenerFor(event, values[event.hole])))
+/** Takes a prop as an author's handler, for an event that React delivers as the DOM does. */
+export function withHandler(
+  props: ReactProps,
+  prop: string,
+  inCapture: string,
+  type: string,
+  capture = false,
+): ReactProps {
+  const given = props[prop]
+  if (development && process.env.NODE_ENV !== 'production')
+    checkHandler({ prop: prop.toLowerCase() }, given, optional.owner!)
+  props[prop] = props[inCapture] =
+    given && !inServerComponent()
+      ? relayTo(() => [listenerFor({ type, capture }, given)])
+      : undefined
+  return props
 }

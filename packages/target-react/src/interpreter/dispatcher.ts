@@ -20,12 +20,12 @@ function findSlot(): [holder: object, key: string] {
 function standInFor(dispatcher: Dispatcher): Dispatcher {
   const standIn: Dispatcher = {
     ...dispatcher,
-    // React Compiler takes a handle that is the same for a value that is the same, so its cache is always empty.
+    // React Compiler would cache by a state handle, which stays the same when its value changes. So its cache is always empty.
     useMemoCache: (size: number) =>
       Array<symbol>(size).fill(Symbol.for('react.memo_cache_sentinel')),
   }
   if (development && process.env.NODE_ENV !== 'production') {
-    // A React function component looks like one of ours until it calls a hook that keeps something.
+    // A React function component cannot be told from ours until it calls a stateful hook of React's.
     for (const name of Object.keys(standIn).filter((name) =>
       /^use(?!$|Context|DebugValue|MemoCache)/.test(name),
     )) {

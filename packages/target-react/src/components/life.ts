@@ -1,9 +1,9 @@
-// React's life cycle, for the components that have state, effects or refs. Most have none, and pay nothing.
+// React's life cycle, for the components that have state or effects. Most have none, and pay nothing.
 
 import { useEffect, useInsertionEffect, useSyncExternalStore } from 'react'
-import { flush, setRearranging } from 'vdtree/target'
+import { flush } from 'vdtree/target'
+import { enterCommit, leaveCommit, useCommit } from '../commit'
 import type { ReactInstance } from './instance'
-import { useCommit } from './use-commit'
 
 function flushEffects(): void {
   flush(true)
@@ -12,20 +12,16 @@ function flushEffects(): void {
 export class Life {
   /** Counts the renders, so that effects can depend on one. */
   renders = 0
-  /** It has rendered and is yet to commit, so it will flush for the components inside it. */
-  uncommitted = true
-  /** React is deleting it, as opposed to hiding it or, in StrictMode, pretending to. */
-  deleted = false
   /** It began after React had seen the component's hooks, and so is held by `LateLife`. */
   readonly isLate: boolean
-  /** A render that was cut short has not shown all its hooks. */
-  readonly hasCleanups: boolean
+  /** React is deleting it, as opposed to hiding it or, in StrictMode, pretending to. */
+  private deleted = false
+  private committed = 0
   private changes = 0
   private listener: (() => void) | undefined = undefined
 
   constructor(readonly instance: ReactInstance) {
     this.isLate = instance.isSettled
-    this.hasCleanups = !!(instance.suspended || instance.hooks?.some((hook) => hook.release))
   }
 
   /** Returns whether that renders the component. React subscribes only after it has painted. */
@@ -51,14 +47,18 @@ export class Life {
     if (!handle && this.deleted) this.leave()
   }
 
+  /** The cleanup of an insertion effect is the only one that runs for a deletion or an update, and for nothing else. */
+  onInsertion(): () => void {
+    this.deleted = false
+    enterCommit(this)
+    return () => void (this.deleted = true)
+  }
+
   onLayout(): void {
+    const { instance } = this
     // StrictMode and Suspense run effects again, and set the refs again in between.
-    const isRepeat = !this.uncommitted
-    this.uncommitted = false
-    setRearranging(false)
-    this.instance.commit()
-    // The outermost one flushes, when React has set all the refs.
-    if (!isRepeat && !this.instance.outerLife?.uncommitted) flush()
+    if (this.committed === (this.committed = this.renders)) instance.commit()
+    else leaveCommit(this, () => instance.commit(), instance.isOutermost)
   }
 
   private leave(): void {
@@ -67,15 +67,15 @@ export class Life {
 }
 
 export function useLife(life: Life): void {
+  const dependencies = [life.renders]
   useSyncExternalStore(life.subscribe, life.getSnapshot, life.getSnapshot)
-  // The cleanup of an insertion effect is the only one that runs for a deletion and for nothing else.
-  // React 18 runs it in the order of the hooks, so it comes before the layout effect.
-  if (life.hasCleanups) useInsertionEffect(() => () => void (life.deleted = true), [life])
-  useCommit(() => life.onLayout(), [life.renders], life.onLayoutCleanup)
-  if (life.hasCleanups) useEffect(flushEffects, [life.renders])
+  // React 18 runs cleanups in the order of the hooks, so this comes before the layout effect.
+  useInsertionEffect(() => life.onInsertion(), dependencies)
+  useCommit(() => life.onLayout(), dependencies, life.onLayoutCleanup)
+  if (life.instance.hasEffects) useEffect(flushEffects, dependencies)
 }
 
-/** Stands after the output of a component that began to follow state, or to set refs, in a later render. */
+/** Stands after the output of a component that began to follow state in a later render. */
 export function LateLife({ life }: { life: Life }): null {
   const { instance } = life
   useLife(life)

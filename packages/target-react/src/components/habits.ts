@@ -1,10 +1,11 @@
 // What a React consumer expects of the handlers that they give.
 
-import { FIELD, HABIT } from 'vdtree-border'
+import { FIELD, HABIT } from 'vdtree-rules'
 import type { Props } from 'vdtree/target'
-import { optional } from './optional'
+import { optional } from '../optional'
 
 type Handler = (this: unknown, ...args: unknown[]) => unknown
+type OnEdit = (restore: () => void) => void
 type FieldElement = HTMLInputElement & { [FIELD]?: { restore(): void } }
 
 /** Not `instanceof`, which fails for the events of another frame. */
@@ -53,18 +54,14 @@ function restore(field: FieldElement): void {
  * A consumer's handler, as it should behave wherever it lands: `onChange` hears each edit, and
  * `onFocus` and `onBlur` bubble. `onEdit` is told how to restore each field that `onChange` is called for.
  */
-function withHabits(
-  prop: string,
-  handler: Handler,
-  onEdit: (restore: () => void) => void,
-): Handler {
+function withHabits(prop: string, handler: Handler, onEdit: OnEdit | undefined): Handler {
   const isChange = /^onChange(Capture)?$/.test(prop)
   const marked: Handler & { [HABIT]?: (event: Event) => void } = function (...args) {
     const [event] = args
     if (isNative(event)) {
       if (isChange && event.type === 'change' && isEcho(event)) return undefined
       const field = event.target as FieldElement | null
-      if (isChange && field) onEdit(() => restore(field))
+      if (isChange && field) onEdit?.(() => restore(field))
       withReactMembers(event)
     }
     return handler.apply(this, args)
@@ -81,19 +78,20 @@ function withHabits(
   return marked
 }
 
-function marker(onEdit: (restore: () => void) => void): (props: Props) => Props {
-  let known: Map<string, [given: unknown, marked: Handler]> | undefined
+function marker(onEdit?: OnEdit): (props: Props) => Props {
+  // Cached for each handler, so that `memo` sees no change.
+  let known: Record<string, WeakMap<object, Handler>> | undefined
   return (given) => {
-    let props = given
+    let props: Record<string, unknown> | undefined
     for (const prop in given) {
       const handler = given[prop]
       if (typeof handler !== 'function' || !/^on[A-Z]/.test(prop)) continue
-      // The same handler is marked the same, so that `memo` sees no change.
-      if ((known ??= new Map()).get(prop)?.[0] !== handler)
-        known.set(prop, [handler, withHabits(prop, handler as Handler, onEdit)])
-      props = { ...props, [prop]: known.get(prop)![1] }
+      const all = ((known ??= {})[prop] ??= new WeakMap())
+      let marked = all.get(handler)
+      if (!marked) all.set(handler, (marked = withHabits(prop, handler as Handler, onEdit)))
+      ;(props ??= { ...given })[prop] = marked
     }
-    return props
+    return props ?? given
   }
 }
 
