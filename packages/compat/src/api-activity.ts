@@ -1,0 +1,2 @@
+export * from './api'
+export { Activity } from './activity'

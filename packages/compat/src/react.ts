@@ -1,0 +1,2 @@
+export * from './api'
+export * as default from './api'
