@@ -1,4 +1,4 @@
-import { library } from '../../tsup.base'
+import { library, withRulesApart } from '../../tsup.base'
 
 const TYPES = ['angular', 'element', 'react', 'solid', 'svelte', 'trees', 'vue'].map(
   (host) => `types/${host}`,
@@ -6,16 +6,17 @@ const TYPES = ['angular', 'element', 'react', 'solid', 'svelte', 'trees', 'vue']
 
 export default [
   {
-    ...library('cli', 'vite'),
+    ...library('cli', 'preview', 'vite'),
     platform: 'node',
     dts: { entry: 'src/vite.ts', compilerOptions: { noCheck: true } },
     clean: ['!runtime/**'],
   },
   // These run in users' pages, and are copied or served one file at a time.
-  {
-    ...library(...['compiled', 'host', 'hot', 'parts', ...TYPES].map((name) => `runtime/${name}`)),
+  withRulesApart({
+    ...library(),
+    entry: ['compiled', 'host', 'hot', 'parts', ...TYPES].map((name) => `runtime/${name}.ts`),
     outDir: 'dist/runtime',
     splitting: false,
     external: ['react'],
-  },
+  }),
 ]

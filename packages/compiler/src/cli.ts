@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
-import { report } from './packaging/report'
-import { waitForChange } from './packaging/watch'
-import { misuse, Problem } from './problem'
-import type { Flags } from './project/options'
-import { faultOfTargets, TARGET_NAMES } from './targets/names'
+import { report } from './report'
+import { waitForChange } from './watch'
+import { misuse, Problem } from './common/problem'
+import type { Flags } from './read/options'
+import { faultOfTargets, TARGET_NAMES } from './read/targets'
 
 const HELP = `Usage: vdtree build <entry> --out <dir> [options]
        vdtree init <folder>
@@ -18,6 +18,7 @@ Options:
   --targets <list>   Some of ${TARGET_NAMES.join(',')}. By default, all but the last two.
   --name <name>      The package's name. By default, that of the nearest package.json, or of init's folder.
   --prefix <prefix>  Starts the custom elements' names. By default, the package's name.
+  --from react       The library is written in React. Every other target runs it on vdtree.
   --no-optimize      Leaves JSX as ordinary calls, and gives each component the whole run time.
   --explain          Lists each component's size in each host, and what has not been compiled.
   --watch            Builds again whenever a source changes.
@@ -29,6 +30,7 @@ const FLAGS = {
   targets: { type: 'string' },
   name: { type: 'string' },
   prefix: { type: 'string' },
+  from: { type: 'string' },
   'no-optimize': { type: 'boolean' },
   explain: { type: 'boolean' },
   watch: { type: 'boolean' },
@@ -55,7 +57,7 @@ function complain(error: unknown): 1 {
 
 async function runBuilds(flags: Flags, isWatching: boolean): Promise<number> {
   // TypeScript takes a second to load, which a wrong command line need not wait for.
-  const { build } = await import('./packaging/build')
+  const { build } = await import('./build')
   for (;;) {
     const inputs = new Set<string>()
     const start = Date.now()
@@ -94,6 +96,10 @@ async function run(args: string[]): Promise<number> {
     misuse(
       `"${extra}" is one path too many. Is one missing its quotes? Further entries go in "vdtree.entries" in package.json.`,
     )
+  if (rest.from !== undefined && rest.from !== 'react')
+    misuse(
+      `--from takes only "react", not "${rest.from}". Leave it out for a library that is written with vdtree.`,
+    )
   if (command === 'build')
     return runBuilds(
       {
@@ -105,10 +111,10 @@ async function run(args: string[]): Promise<number> {
       watch,
     )
 
-  const other = Object.keys(parsed.values).find((flag) => flag !== 'name')
+  const other = Object.keys(parsed.values).find((flag) => flag !== 'name' && flag !== 'from')
   if (other) misuse(`--${other} is an option of "build", not of "init".`)
   if (!path) misuse('Give the folder for the library, as in "vdtree init my-ui".')
-  return say((await import('./init')).init(path, rest.name))
+  return say((await import('./init')).init(path, rest.name, !!rest.from))
 }
 
 /** Runs the command line, and returns the exit code. */

@@ -2,12 +2,11 @@
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { Problem, shown } from './problem'
-import { checkName, findManifest, type Versions } from './project/manifest'
-import { isRuntime, OWN_FOLDER } from './project/own'
-import { DEFAULT_TARGETS } from './targets/names'
-
-const STARTER = join(OWN_FOLDER, 'starter')
+import { Problem, shown } from './common/problem'
+import { checkName, findManifest, type Versions } from './read/manifest'
+import { isRuntime, OWN_FOLDER } from './read/own'
+import { DEFAULT_TARGETS } from './read/targets'
+import { managerFor, vendor } from './vendor'
 
 /** What a git install is called. It holds all the others. */
 const WHOLE = 'vdtree-packages'
@@ -17,8 +16,11 @@ const NEEDED = ['vdtree', 'vdtree-compiler', 'vdtree-dom', 'vdtree-ssr', 'vdtree
 const TOOLS: Versions = {
   '@testing-library/dom': '^10.4.0',
   '@testing-library/user-event': '^14.6.0',
+  eslint: '^10.0.0',
+  'eslint-plugin-react-hooks': '^7.1.0',
   jsdom: '^27.0.0',
   typescript: '~5.9.0',
+  'typescript-eslint': '^8.56.0',
   vite: '^8.0.0',
   vitest: '^4.1.0',
 }
@@ -46,9 +48,14 @@ function findInstaller(): [folder: string, versions: Versions] {
   )
 }
 
-function dependenciesFor(folder: string): Versions {
+function dependenciesFor(folder: string, manager: string, needed: string[]): Versions {
   const [installer, versions] = findInstaller()
-  const missing = versions[WHOLE] ? [] : NEEDED.filter((name) => !versions[name])
+  if (versions[WHOLE] && manager !== 'npm')
+    return vendor(
+      [...new Set([...needed, ...DEFAULT_TARGETS.map((name) => `vdtree-${name}`)])],
+      folder,
+    )
+  const missing = versions[WHOLE] ? [] : needed.filter((name) => !versions[name])
   if (missing.length)
     throw new Problem(
       `The library needs ${missing.join(', ')} too. Install them beside vdtree-compiler.`,
@@ -63,13 +70,16 @@ function dependenciesFor(folder: string): Versions {
   return Object.fromEntries(moved)
 }
 
-function manifestFor(name: string, folder: string): object {
-  const own = dependenciesFor(folder)
+function manifestFor(name: string, folder: string, manager: string, isReact: boolean): object {
+  const own = dependenciesFor(folder, manager, isReact ? [...NEEDED, 'vdtree-compat'] : NEEDED)
   const targets = DEFAULT_TARGETS.filter((target) => own[WHOLE] ?? own[`vdtree-${target}`])
   const all: Versions = Object.assign(
     {},
     own,
     TOOLS,
+    // Later ones `require` ES modules, which Plug'n'Play cannot load.
+    manager === 'yarn' && { jsdom: '^26.1.0' },
+    isReact && { ...FRAMEWORKS.react, '@types/react': '^19.0.0', '@types/react-dom': '^19.0.0' },
     ...targets.map((target) => FRAMEWORKS[target]),
   )
   return {
@@ -77,8 +87,9 @@ function manifestFor(name: string, folder: string): object {
     version: '0.1.0',
     private: true,
     type: 'module',
-    scripts: { dev: 'vite', test: 'vitest', build: 'vdtree build' },
+    scripts: { dev: 'vite', test: 'vitest', lint: 'eslint', build: 'vdtree build' },
     vdtree: {
+      ...(isReact && { from: 'react' }),
       entry: 'src/index.ts',
       out: 'dist',
       ...(targets.length < DEFAULT_TARGETS.length && { targets }),
@@ -88,7 +99,7 @@ function manifestFor(name: string, folder: string): object {
 }
 
 /** Writes the library, and returns what to tell the user. */
-export function init(path: string, name = basename(resolve(path))): string {
+export function init(path: string, name = basename(resolve(path)), isReact = false): string {
   const folder = resolve(path)
   if (existsSync(folder)) {
     if (!statSync(folder).isDirectory())
@@ -100,20 +111,32 @@ export function init(path: string, name = basename(resolve(path))): string {
       )
   }
   checkName(name)
+  const manager = managerFor(folder)
   const files = new Map([
-    ['package.json', `${JSON.stringify(manifestFor(name, folder), null, 2)}\n`],
+    ['package.json', `${JSON.stringify(manifestFor(name, folder, manager, isReact), null, 2)}\n`],
     // npm would leave this out of the compiler's package.
-    ['.gitignore', 'node_modules\ndist\n*.tgz\n'],
+    ['.gitignore', 'node_modules\ndist\n/*.tgz\n'],
   ])
-  for (const file of readdirSync(STARTER, { recursive: true, encoding: 'utf8' })) {
-    if (statSync(join(STARTER, file)).isFile())
-      files.set(file, readFileSync(join(STARTER, file), 'utf8').replaceAll('my-ui', name))
-  }
+  // React's files take the place of those with the same name.
+  for (const starter of isReact ? ['starter', 'starter-react'] : ['starter'])
+    for (const file of readdirSync(join(OWN_FOLDER, starter), {
+      recursive: true,
+      encoding: 'utf8',
+    })) {
+      const path = join(OWN_FOLDER, starter, file)
+      // With a leading `_`, a config is not taken for that of the folder that it is kept in.
+      if (statSync(path).isFile())
+        files.set(file.replace(/^_/, ''), readFileSync(path, 'utf8').replaceAll('my-ui', name))
+    }
   for (const [file, text] of files) {
     mkdirSync(dirname(join(folder, file)), { recursive: true })
     writeFileSync(join(folder, file), text)
   }
   const place = /^[\w./\\-]+$/.test(shown(folder)) ? shown(folder) : JSON.stringify(shown(folder))
-  const steps = [...(place === '.' ? [] : [`cd ${place}`]), 'npm install', 'npm run dev']
+  const steps = [
+    ...(place === '.' ? [] : [`cd ${place}`]),
+    `${manager} install`,
+    `${manager} run dev`,
+  ]
   return `Started ${name} in ${shown(folder)}. Next:\n${steps.map((step) => `  ${step}`).join('\n')}`
 }

@@ -15,6 +15,8 @@ export interface PluginOptions {
   optimize?: boolean
 }
 
+const RULES = '\0virtual:vdtree-rules'
+
 const runtime = (name: string): string =>
   readFileSync(new URL(`runtime/${name}.js`, import.meta.url), 'utf8').replace(
     /\/\/# sourceMappingURL=.*/g,
@@ -59,10 +61,14 @@ export default function vdtree(options: PluginOptions): Plugin[] {
     name: 'vdtree:templates',
     enforce: 'pre',
     resolveId(id, importer, settings) {
-      if (importer === `\0${COMPILED_RUNTIME}`) return this.resolve(id, user, settings)
-      return id === COMPILED_RUNTIME ? `\0${id}` : undefined
+      if (importer !== `\0${COMPILED_RUNTIME}`)
+        return id === COMPILED_RUNTIME ? `\0${id}` : undefined
+      return id === './rules.js' ? RULES : this.resolve(id, user, settings)
     },
-    load: (id) => (id === `\0${COMPILED_RUNTIME}` ? runtime('compiled') : undefined),
+    load(id) {
+      if (id === RULES) return runtime('rules')
+      return id === `\0${COMPILED_RUNTIME}` ? runtime('compiled') : undefined
+    },
     transform(code, id) {
       const text = /\.[jt]sx$/.test(id) && isIncluded(id) && withTemplates(code, id)
       if (!text) return undefined

@@ -120,10 +120,7 @@ test('a project with BOMs, CRLF, spaces, aliases and a commented tsconfig.json b
     line,
     lines[line].indexOf('zone'),
   )
-  expect([decodeURI(origin.originalSource), origin.originalLine + 1]).toEqual([
-    '../../my src/the badge.tsx',
-    22,
-  ])
+  expect([decodeURI(origin.originalSource), origin.originalLine + 1]).toEqual(['the badge.tsx', 22])
 
   const { outputFiles } = await build({
     stdin: { contents: "export { Badge } from './react/index.js'", resolveDir: out },
@@ -134,9 +131,7 @@ test('a project with BOMs, CRLF, spaces, aliases and a commented tsconfig.json b
     logLevel: 'silent',
   })
   expect(
-    ['words_default.tick', 'never shown', 'props.zone'].map((text) =>
-      outputFiles[0].text.includes(text),
-    ),
+    ['\\u2713', 'never shown', 'props.zone'].map((text) => outputFiles[0].text.includes(text)),
   ).toEqual([true, false, false])
 
   project.write({
@@ -178,7 +173,7 @@ test("a failure names the file and line and leaves the last output whole, and a 
     ['export const Hello = () => <p>', /^src\/index.tsx:1:29: error TS17008/],
     [
       "export const Hello = () => <p />\nimport './missing.css'",
-      /^src\/index.tsx:2:8: Could not resolve ".\/missing.css"$/m,
+      /^src\/index.tsx:2:8: Could not resolve ".\/missing.css". There is no such file.$/m,
     ],
     [
       "export const Hello = () => <p />\nimport './wide.css'",

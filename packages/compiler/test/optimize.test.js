@@ -30,7 +30,7 @@ export const read = (text: string): any[] => {
   const script =
     "import { read } from './dist/ssr/index.js'; console.log(JSON.stringify(read('t')))"
   const { node, built } = await build({ 'index.tsx': source }, '--targets', 'ssr')
-  expect(Object.values(built).join()).toContain('$fill(')
+  expect(Object.values(built).join()).toMatch(/\bfill\(/)
   expect(JSON.parse(node(script))).toEqual([
     [
       'a',
@@ -42,6 +42,21 @@ export const read = (text: string): any[] => {
     true,
     ['end', 'default'],
   ])
+})
+
+test('a template literal in an attribute is escaped and checked as a whole one is', async () => {
+  const source = `export const Empty = () => <p />
+export const link = (to: string): any => (
+  <a href={\`/?a&b=\${to}\`} title={\`"\${to}<\`}><img src={\`java\${to}\`} /></a>
+)`
+  const { node, built } = await build({ 'index.tsx': source }, '--targets', 'ssr')
+  expect(built['lib/index.js'].match(/ends:/g)).toHaveLength(2)
+  expect(
+    node(`import { link, toHtmlString } from './dist/ssr/index.js'
+      console.log(link('"').props.title, toHtmlString(link('script:"')))`),
+  ).toBe(
+    '""< <a href="/?a&amp;b=script:&quot;" title="&quot;script:&quot;&lt;"><img src="about:blank#blocked"></a>',
+  )
 })
 
 test('an error in a hole is reported at its place in the source', async () => {
@@ -68,7 +83,7 @@ export const Plain = withState(0, (n) => <b onclick={() => n.set(1)}>{n.get()}</
 export const Mutating = withState([0], (n) => <b onclick={() => n.mutate((all) => all.pop())} />)
 export const Passing = withState(0, (n) => <Pill>{String(n)}</Pill>)
 export const Away = () => <Portal><i /></Portal>
-export const Any = ({ as: Tag }: { as: 'a' | 'b' }) => <Tag />
+export const Any = ({ as: Tag }: { as: any }) => <Tag />
 export const Called = () => h('p')
 export const Spread = (props: { data: object }) => <p {...props.data} />
 `,
@@ -87,29 +102,32 @@ test('--explain gives the size in each host, and says what has not been compiled
   expect(stdout).toMatch(/react +svelte +vue +element +dom +ssr/)
   expect(sizesOf('Pill')).toHaveLength(6)
   expect(sizesOf('Pill')[0] * 2).toBeLessThan(sizesOf('Deep')[0])
+  // A portal does not bring the general path.
+  expect(sizesOf('Away')[4] + 2).toBeLessThan(sizesOf('Spread')[4])
   expect(sizesOf('Plain')[4] + 1).toBeLessThan(sizesOf('Mutating')[4])
   expect(
     stdout
-      .split('because of:\n')[1]
+      .split(/.*because of:\n/)[1]
       .trim()
       .split(/\n+\s*/)
       .sort(),
   ).toEqual([
     'Any: JSX that is not compiled',
-    'Away: Portal',
     'Called: h',
     'Deep: JSX that is not compiled',
-    'Focus: in React, a prop that React would get wrong, such as onfocus',
     'Spread: JSX that is not compiled',
     'deep.tsx:1:21: <input> is not compiled: it is a field.',
     'index.tsx:10:29: h() is not compiled: only JSX is compiled.',
     'index.tsx:11:55: <p> is not compiled: props are spread on it.',
-    'index.tsx:9:57: <Tag> is not compiled: it may be any element, or a component of the host.',
+    'index.tsx:9:51: <Tag> is not compiled: it may be any element, or a component of the host.',
   ])
+  expect(stdout.split('interpreter, because of:\n')[1]).toMatch(
+    /^ {2}Any: JSX that is not compiled for React\n\nindex.tsx:9:51: <Tag> is not compiled: its type allows any element/,
+  )
   const code = Object.entries(built).find(
-    ([path, text]) => /^lib.*js$/.test(path) && text.includes('var Plain'),
+    ([path, text]) => path === 'lib/index.js' && text.includes('const Plain'),
   )[1]
-  expect(code.match(/\w+(?= = \S+ @__PURE__ \S+ \S+withPlainState)/g)).toEqual(['Plain'])
+  expect(code.match(/\w+(?= = \S+ @__PURE__ \S+ \S*withPlainState)/g)).toEqual(['Plain'])
   expect(
     node(
       "import { Pill, toHtmlString } from './dist/ssr/index.js'; console.log(toHtmlString(Pill))",

@@ -36,12 +36,16 @@ const FILES = {
     }))`,
 }
 
+const FALLS_BACK =
+  /^warning: \(react\) charts.index.tsx:1:\d+: it shares its nodes with my-ui\..*\n$/
+
 let project, remove
 
 beforeAll(async () => {
   project = createProject(FILES, (work) => (remove = work))
   await project.build('ui/index.tsx', '--out', 'node_modules/my-ui')
-  await project.build('charts/index.tsx', '--out', 'node_modules/my-charts')
+  const built = await project.vdtree('build', 'charts/index.tsx', '--out', 'node_modules/my-charts')
+  expect([built.code, built.stderr]).toEqual([0, expect.stringMatching(FALLS_BACK)])
 }, 120_000)
 afterAll(() => remove?.())
 
@@ -117,12 +121,12 @@ test('what a library shares stays as it is, or FORMAT changes', () => {
     for (const file of readdirSync('node_modules/my-ui/runtime/shared').filter((name) => /_(?!target)/.test(name) && !/svelte/.test(name)))
       console.log(file, ...Object.keys(await import('my-ui/_runtime/1/' + file.slice(0, -3))))`
   expect(project.node(script)).toMatchInlineSnapshot(`
-    "vdtree-compiler._compiled.js asBare asBoolean asClass asEnumerated asEvent asStyle asText asUrl component fill fragment spread
-    vdtree-compiler._host.js toComponent withParts
-    vdtree-dom._built.js general generalHydration hydrateBetween mountBefore nodesOf pause renderToDom
+    "vdtree-compiler._compiled.js asBare asBoolean asClass asEnumerated asEvent asRef asStyle asText asUrl component fill fragment spread
+    vdtree-compiler._host.js modelsWith toComponent withParts withPlainValues
+    vdtree-dom._built.js boundaries boundariesHydration elements elementsHydration general generalHydration hydrateBetween markup markupHydration mountBefore nodesOf pause portals portalsHydration renderToDom
     vdtree-element._built.js defineElement
     vdtree-react._built.js delicate events general handlers models toComponent toHook
-    vdtree-vue._built.js general models toComponent toHook
-    vdtree._built.js fields using withPlainState"
+    vdtree-vue._built.js boundaries elements flushing general markup methods models modelsWith portals styles teleport toComponent toHook
+    vdtree._built.js fields plainState using withPlainState"
   `)
 })

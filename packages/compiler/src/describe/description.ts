@@ -1,13 +1,37 @@
-import type { Description } from 'vdtree-border'
-import { callbackOf, EMPTY } from 'vdtree-border/names'
+import ts from 'typescript'
+import { callbackOf, type Description } from 'vdtree-border'
 import type { Component, Prop, Shape } from './model'
 
 export function propsOfKind({ props }: Component, ...kinds: Prop['kind'][]): Prop[] {
   return props.filter(({ kind }) => kinds.includes(kind))
 }
 
+/** Whether an attribute with no value means `true`: the prop takes that, and no empty text. */
+export function isFlag({ kind, type, values }: Prop): boolean {
+  const has = (flags: ts.TypeFlags): boolean => values.some((value) => value.flags & flags)
+  const takesText =
+    has(ts.TypeFlags.String) || values.some((value) => value.isStringLiteral() && !value.value)
+  return (
+    type === 'Boolean' ||
+    (/^(value|bound)$/.test(kind) && has(ts.TypeFlags.BooleanLike) && !takesText)
+  )
+}
+
+/** Whether a callback's first argument is a DOM event. */
+export function takesEvent({ values }: Prop): boolean {
+  return values.some((type) =>
+    type
+      .getCallSignatures()
+      .some(
+        (signature) =>
+          !!signature.parameters.length &&
+          !!signature.getTypeParameterAtPosition(0).getProperty('stopPropagation'),
+      ),
+  )
+}
+
 /** The plain props that have a callback to match, and so can be bound too. */
-function pairsOf(component: Component): Prop[] {
+export function pairsOf(component: Component): Prop[] {
   const events = propsOfKind(component, 'event').map(({ name }) => name)
   return propsOfKind(component, 'value').filter(({ name }) => events.includes(callbackOf(name)))
 }
@@ -41,9 +65,10 @@ export function descriptionOf(component: Component): Description {
     (name) => !props.some((prop) => prop.name === name) && !component.element,
   )
   const optional: Description = {
-    models: propsOfKind(component, 'bound').map(({ name, type, isOptional }) => ({
+    models: propsOfKind(component, 'bound').map(({ name, empty, isOptional }) => ({
       name,
-      empty: EMPTY[type],
+      empty: empty?.[0],
+      needsValue: (!empty && !isOptional) || undefined,
       isOptional: isOptional || undefined,
     })),
     bindable: [
@@ -57,7 +82,7 @@ export function descriptionOf(component: Component): Description {
     ],
     pairs: namesOf(pairsOf(component)),
     booleans: [
-      ...namesOf(props.filter((prop) => prop.type === 'Boolean' && isNamed(prop))),
+      ...namesOf(props.filter((prop) => isFlag(prop) && isNamed(prop))),
       ...names.filter((name) => component.element && /^(hidden|inert|autofocus)$/i.test(name)),
     ],
     contents: paths('content'),

@@ -1,20 +1,21 @@
 import { basename } from 'node:path'
 import ts from 'typescript'
-import type { Files } from '../packaging/files'
-import type { Library } from '../packaging/program'
-import { problemAt } from '../diagnostics'
-import { Problem, shown } from '../problem'
+import type { Library } from '../read/program'
+import { problemAt } from '../common/diagnostics'
+import { Problem, shown } from '../common/problem'
 import { NO_GENERICS, readGenerics } from './generics'
 import { reachesHook } from './hooks'
 import { componentsIn, isWrapped, type Component, type Export } from './model'
 import { docOf, originsOf, resolved, tagsOf } from './origin'
 import { membersOf, PropReader, typeName } from './props'
+import { ReactPropReader } from './react-props'
 import { readUsage } from './usage'
 
 /** How many groups may lie around a part. */
 const MAX_DEPTH = 4
 /** What any component or class may have. */
-const STATICS = /^(defaultProps|displayName|contextType|prototype|source|renderClass)$/
+const STATICS =
+  /^(defaultProps|displayName|contextType|prototype|source|renderClass|propTypes|\$\$typeof)$/
 
 const pascal = (words: string): string =>
   words.replace(/(?:^|[^\p{L}\d]+)([\p{L}\d]?)/gu, (_, first: string) => first.toUpperCase())
@@ -31,6 +32,8 @@ function nameOfDefault(symbol: ts.Symbol, declaration: ts.Declaration): string {
 interface Place {
   /** The probe's verdict on each of them. */
   verdicts: ts.Type
+  /** The type of the module or the value that has them. */
+  owner: ts.Type
   words: string[]
   from: Export['from']
   /** The values around them, so that a cycle ends. */
@@ -40,11 +43,8 @@ interface Place {
 class ExportReader {
   private readonly props: PropReader
 
-  constructor(
-    private readonly library: Library,
-    private readonly files: Files,
-  ) {
-    this.props = new PropReader(library)
+  constructor(private readonly library: Library) {
+    this.props = new (library.isReact ? ReactPropReader : PropReader)(library)
   }
 
   read(alias: ts.Symbol, place: Place): Export {
@@ -53,7 +53,8 @@ class ExportReader {
     const key = alias.name
     const symbol = resolved(alias, checker)
     const declaration = symbol.valueDeclaration ?? symbol.declarations?.[0] ?? library.entry
-    const verdict = this.member(place.verdicts, key)
+    // The probe's `keyof` also has the values behind `export type *`.
+    const verdict = place.owner.getProperty(key) && this.member(place.verdicts, key)
     const word =
       key !== 'default' ? key : place.words.length ? '' : nameOfDefault(symbol, declaration)
     const words = [...place.words, word].filter(Boolean)
@@ -62,7 +63,7 @@ class ExportReader {
       key,
       name: words.length > 1 ? words.map(pascal).join('') : words[0]!,
       words,
-      from: { module: place.from.module, path: [...place.from.path, key] },
+      from: { ...place.from, path: [...place.from.path, key] },
       kind: verdict ? 'value' : 'type',
       members: [],
       generics: NO_GENERICS,
@@ -72,16 +73,16 @@ class ExportReader {
     if (!verdict) return item
 
     const type = (item.type = checker.getTypeOfSymbol(symbol))
-    if (this.isComponent(key, verdict)) {
-      item.kind = 'component'
-      item.component = this.describe(verdict, [declaration, ...origins], words.length > 1)
-    } else if (
+    if (this.isComponent(key, verdict)) item.kind = 'component'
+    else if (
       /^use[A-Z]/.test(key) &&
       type.getCallSignatures().length &&
       reachesHook(declaration, library)
     )
       item.kind = 'hook'
-    if (item.kind !== 'value') item.generics = readGenerics(type, library, this.files)
+    if (item.kind !== 'value') item.generics = readGenerics(type, library)
+    if (item.kind === 'component')
+      item.component = this.describe(item, verdict, [declaration, ...origins])
 
     const members = this.readMembers(item, symbol, verdict, place.around)
     if (members.some(isWrapped)) {
@@ -107,17 +108,26 @@ class ExportReader {
     )
   }
 
-  private describe(verdict: ts.Type, origins: ts.Node[], isPart: boolean): Component {
+  private describe({ words, generics }: Export, verdict: ts.Type, origins: ts.Node[]): Component {
     const body = origins.at(-1)
     const tags = tagsOf(origins)
     // Another export of the same function must not take its element's name.
-    if (!isPart && !tagsOf(origins.slice(0, 1)).has('tag')) tags.delete('tag')
-    return {
-      ...this.props.read(this.member(verdict, 'props')!),
-      usage: readUsage(body, this.library),
-      body,
-      tags,
-    }
+    if (words.length === 1 && !tagsOf(origins.slice(0, 1)).has('tag')) tags.delete('tag')
+    const typed = this.props.read(this.member(verdict, 'props')!, generics.choice)
+    // React's code gets all that it is given, and joins it itself.
+    if (this.library.isReact)
+      return { ...typed, usage: readUsage(undefined, this.library), body, tags }
+    const usage = readUsage(body, this.library)
+    const has = (name: string): boolean => typed.props.some((prop) => prop.name === name)
+    const isLoose =
+      typed.props.every(({ name }) => name === 'children' || name === 'ref') ||
+      /\.m?jsx?$/.test(body?.getSourceFile().fileName ?? '')
+    const untyped =
+      isLoose && !typed.element
+        ? [...usage.reads].filter((name) => !has(name) && !(name in Object.prototype))
+        : []
+    const props = [...typed.props, ...untyped.map((name) => this.props.untyped(name))]
+    return { ...typed, props, usage, body, tags }
   }
 
   private readMembers(
@@ -145,8 +155,9 @@ class ExportReader {
     const symbols = module ? checker.getExportsOfModule(symbol) : type.getProperties()
     const place: Place = {
       verdicts: this.member(verdict, 'members')!,
+      owner: type,
       words: item.words,
-      from: module ? { module, path: [] } : item.from,
+      from: module ? { ...item.from, module, path: [] } : item.from,
       around: [...around, type],
     }
     return symbols
@@ -178,8 +189,10 @@ function readEntry(
   const entry = library.entries.get(name)!
   const module = checker.getSymbolAtLocation(entry)
   const verdicts = checker.getTypeOfSymbol(library.typeNamed('Verdicts').getProperty(`/${name}`)!)
-  const place = { verdicts, words: [], from: { module: entry, path: [] }, around: [] }
-  const exports = (module ? checker.getExportsOfModule(module) : []).map((symbol) => {
+  if (!module) return []
+  const from = { entry, module: entry, path: [] }
+  const place = { verdicts, owner: checker.getTypeOfSymbol(module), words: [], from, around: [] }
+  const exports = checker.getExportsOfModule(module).map((symbol) => {
     const item = reader.read(symbol, place)
     const twin =
       isWrapped(item) && earlier.find((other) => isWrapped(other) && other.name === item.name)
@@ -199,9 +212,9 @@ function readEntry(
   return exports
 }
 
-/** Sorts each entry's exports, and describes its components. It may add to the library's declarations in `files`. */
-export function readExports(library: Library, files: Files): Map<string, Export[]> {
-  const reader = new ExportReader(library, files)
+/** Sorts each entry's exports, and describes its components. */
+export function readExports(library: Library): Map<string, Export[]> {
+  const reader = new ExportReader(library)
   const entries = new Map<string, Export[]>()
   const all = (): Export[] => [...new Set([...entries.values()].flat())]
   for (const name of library.entries.keys())

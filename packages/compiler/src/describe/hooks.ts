@@ -1,6 +1,6 @@
 import ts from 'typescript'
-import type { Library } from '../packaging/program'
-import { walk } from '../syntax'
+import type { Library } from '../read/program'
+import { walk } from '../common/syntax'
 import { symbolAt } from './origin'
 
 /** Whether a declaration leads to a hook: vdtree's, or another package's. A name like `useStyles` proves nothing. */

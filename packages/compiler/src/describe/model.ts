@@ -15,10 +15,18 @@ export interface Prop {
   /** The type of its value, as `defineElement` names it. */
   type: 'String' | 'Number' | 'Boolean' | 'Object'
   isOptional: boolean
+  /** For a binding: the value of its type that stands for none, if there is one. */
+  empty?: [unknown]
   /** It comes from an element's props, and is not the author's own. */
   isInherited: boolean
+  /** In a library from React: the callback that this one stands for, as `onValueChange` may for `onChange`. */
+  standsFor?: string
+  /** The component reads it, and its type does not have it. */
+  isUntyped?: true
   /** Although it is not `bound`, it would take a binding. */
   isBindable: boolean
+  /** It is `bound`, and its type is `State`. */
+  isState?: boolean
   shape: Shape | undefined
   /** Its name in camel case and in lower case, where HTML or an event gives it two. */
   spellings: { camel: string; lower: string }
@@ -52,12 +60,28 @@ export interface Generics {
   alias: string
   /** `<T>` */
   args: string
+  /** The names in them that may be private to their module. */
+  locals: ts.Identifier[]
+  /** The prop that decides which others there are, as `as` does in `TagProps<T, { as?: T }>`. */
+  choice?: Choice
+}
+
+export interface Choice {
+  prop: string
+  /** The type parameter that is its type. */
+  parameter: string
+  /** What that may be, if it is one of a few words. */
+  values: string[]
 }
 
 export interface Component {
   props: Prop[]
+  /** It is React's. */
+  isReact?: true
   /** The element whose props it takes besides its own. */
   element: string | undefined
+  /** The `choice` of its generics, if that picks the element. */
+  tagChoice: Choice | undefined
   /** The members of the object that it gives to its `ref`. */
   methods: string[]
   handle: ts.Type | undefined
@@ -78,8 +102,8 @@ export interface Export {
   name: string
   /** The words in the name of its element: `Steps`, `Root`. */
   words: string[]
-  /** The module that it is reached from, and the keys that lead to it. */
-  from: { module: ts.SourceFile; path: string[] }
+  /** Its entry, the module that it is reached from, and the keys that lead to it. */
+  from: { entry: ts.SourceFile; module: ts.SourceFile; path: string[] }
   /** A `group` is an object or a namespace that holds components or hooks. */
   kind: 'component' | 'hook' | 'group' | 'value' | 'type'
   component?: Component

@@ -1,8 +1,8 @@
 // Following a value back to where it was written.
 
 import ts from 'typescript'
-import type { Library } from '../packaging/program'
-import { vdtreeCall, vdtreeImports } from '../syntax'
+import type { Library } from '../read/program'
+import { vdtreeCall, vdtreeImports } from '../common/syntax'
 
 export function resolved(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol

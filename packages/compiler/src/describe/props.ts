@@ -1,9 +1,12 @@
 import ts from 'typescript'
-import { canonical } from 'vdtree-border/names'
-import type { Library } from '../packaging/program'
-import { walk } from '../syntax'
-import type { Component, Prop, Shape } from './model'
+import { canonical } from 'vdtree-rules'
+import type { Library } from '../read/program'
+import { isReactElement } from '../read/react'
+import { walk } from '../common/syntax'
+import { emptyOf } from './empty'
+import type { Choice, Component, Prop, Shape } from './model'
 import { calledIn, docOf } from './origin'
+import { ShapeCache } from './shape-cache'
 
 /** How far into a prop's value content and components are looked for. */
 const MAX_DEPTH = 4
@@ -19,6 +22,10 @@ export function membersOf(type: ts.Type): readonly ts.Type[] {
   )
 }
 
+/** Whether a type is that of what the library's JSX gives. */
+export const isTree = (type: ts.Type, library: Library): boolean =>
+  library.isReact ? isReactElement(type) : type === library.typeNamed('Tree')
+
 export function typeName(members: readonly ts.Type[]): Prop['type'] {
   const has = (type: ts.Type, flags: number): boolean =>
     !!(type.flags & flags) || (type.isIntersection() && type.types.some((part) => has(part, flags)))
@@ -32,17 +39,16 @@ export function typeName(members: readonly ts.Type[]): Prop['type'] {
 
 /** Reads the props of a library's components from their types. */
 export class PropReader {
-  private readonly checker: ts.TypeChecker
-  private readonly tree: ts.Type
+  protected readonly checker: ts.TypeChecker
   /** Where each function type that the library uses as a tag is declared. */
   private readonly usedAsTags = new Set<ts.Node | undefined>()
   /** The camel-case spelling of each attribute and event, by its canonical name. */
   private readonly camel = new Map<string, string>()
+  private readonly shapes = new ShapeCache((members, depth) => this.shapeOf(members, depth))
 
-  constructor(private readonly library: Library) {
+  constructor(protected readonly library: Library) {
     const checker = (this.checker = library.checker)
-    this.tree = library.typeNamed('Tree')
-    for (const { name } of library.typeNamed('Attributes').getProperties())
+    for (const name of library.attributes)
       if (/[A-Z]/.test(name) && name !== 'onDblClick') this.camel.set(canonical(name), name)
     for (const file of library.modules.keys()) {
       walk(file, (node) => {
@@ -56,7 +62,7 @@ export class PropReader {
     }
   }
 
-  read(props: ts.Type): Pick<Component, 'props' | 'element' | 'methods' | 'handle' | 'style'> {
+  read(props: ts.Type, choice: Choice | undefined): Omit<Component, 'usage' | 'body' | 'tags'> {
     const { checker, library } = this
     // A union of shapes has the props of them all.
     const shapes = membersOf(props)
@@ -66,19 +72,25 @@ export class PropReader {
     const typesOf = (name: string): ts.Type[] =>
       symbols.get(name)?.flatMap((symbol) => membersOf(checker.getTypeOfSymbol(symbol))) ?? []
 
-    const attributes = library.typeNamed('Attributes')
-    const foreign = new Set(
-      [...symbols.keys()].filter(
-        (name) =>
-          name !== 'children' &&
-          attributes.getProperty(name) &&
-          !symbols.get(name)!.some((symbol) => this.isOwn(symbol)),
-      ),
-    )
-    const inherits = foreign.size >= MANY
+    const isForeign = (name: string): boolean =>
+      name !== 'children' && this.isForeign(name, symbols.get(name)!)
+    const foreign = [...symbols.keys()].filter(isForeign)
+    const inherits = foreign.length >= MANY
+    const tags = inherits
+      ? this.tagsOf(typesOf(foreign.find((name) => name.startsWith('on')) ?? ''))
+      : []
+    const tagChoice =
+      tags.length && choice?.values.every((tag) => tags.includes(tag)) ? choice : undefined
+    // The type has only what all the tags share.
+    for (const tag of tagChoice?.values ?? [])
+      for (const symbol of checker
+        .getTypeOfSymbol(library.typeNamed('Elements').getProperty(tag)!)
+        .getProperties())
+        if (!symbols.has(symbol.name)) symbols.set(symbol.name, [symbol])
+    if (inherits) this.inherit?.(symbols, foreign, tags[0] ?? 'section')
     const common = library.typeNamed('Common')
     const list = [...symbols].flatMap(([name, all]): Prop[] => {
-      const isInherited = inherits && foreign.has(name)
+      const isInherited = inherits && isForeign(name)
       // What every element has already, but for what only a field inside can heed.
       const isForField = /^(inputMode|enterKeyHint)$/.test(name) && symbols.has('placeholder')
       if (isInherited && common.getProperty(name) && !isForField) return []
@@ -108,7 +120,8 @@ export class PropReader {
       styles.every((type) => type.getProperty('color') || type.getStringIndexType())
     return {
       props: list,
-      element: inherits ? this.elementOf([...foreign], typesOf) : undefined,
+      element: inherits ? (tagChoice?.values[0] ?? tags[0] ?? 'section') : undefined,
+      tagChoice,
       methods: target && !target.getProperty('nodeType') ? this.methodsOf(target) : [],
       handle: target,
       style:
@@ -120,15 +133,43 @@ export class PropReader {
     }
   }
 
+  /** A prop that only the source tells of. */
+  untyped(name: string): Prop {
+    return {
+      name,
+      isOptional: true,
+      isInherited: false,
+      isUntyped: true,
+      spellings: this.spellingsOf(name),
+      declaration: undefined,
+      doc: '',
+      ...this.classify(name, []),
+    }
+  }
+
   /** Whether a function of this type gives a tree. */
   makesTree(type: ts.Type): boolean {
     return type.getCallSignatures().some((signature) => {
       const result = signature.getReturnType()
-      return membersOf(result).includes(this.tree)
+      return membersOf(result).some(this.isTree)
     })
   }
 
-  private isOwn({ declarations }: ts.Symbol): boolean {
+  /** Changes the props that come from an element, which are those named `foreign`. */
+  protected inherit?(symbols: Map<string, ts.Symbol[]>, foreign: string[], tag: string): void
+
+  protected readonly isTree = (type: ts.Type): boolean => isTree(type, this.library)
+
+  protected isForeign(name: string, symbols: ts.Symbol[]): boolean {
+    return this.library.attributes.has(name) && !symbols.some((symbol) => this.isOwn(symbol))
+  }
+
+  /** Whether content is looked for in a member of a prop's value. */
+  protected looksInto(member: ts.Symbol, _depth: number): boolean {
+    return this.isOwn(member)
+  }
+
+  protected isOwn({ declarations }: ts.Symbol): boolean {
     return !!declarations?.some((at) => this.library.modules.has(at.getSourceFile()))
   }
 
@@ -143,31 +184,39 @@ export class PropReader {
   private classify(
     name: string,
     members: readonly ts.Type[],
-  ): Pick<Prop, 'kind' | 'type' | 'shape' | 'isBindable' | 'values'> {
+  ): Pick<Prop, 'kind' | 'type' | 'shape' | 'isBindable' | 'isState' | 'values' | 'empty'> {
     const { checker, library } = this
     const known = members.filter((type) => !isUnknown(type))
     const bindings = known.filter((type) =>
       checker.isTypeAssignableTo(type, library.typeNamed('Bound')),
     )
     if (bindings.length) {
-      const values = bindings.flatMap((binding) =>
-        membersOf(
-          checker
-            .getTypeOfSymbol(binding.getProperty('get')!)
-            .getCallSignatures()[0]!
-            .getReturnType(),
-        ),
+      const types = bindings.map((binding) =>
+        checker
+          .getTypeOfSymbol(binding.getProperty('get')!)
+          .getCallSignatures()[0]!
+          .getReturnType(),
       )
-      return { kind: 'bound', type: typeName(values), shape: undefined, isBindable: false, values }
+      const values = types.flatMap(membersOf)
+      const empty = emptyOf(types, checker)
+      return {
+        kind: 'bound',
+        type: typeName(values),
+        shape: undefined,
+        isBindable: false,
+        isState: bindings.some((binding) => binding.getProperty('mutate')),
+        values,
+        empty,
+      }
     }
     const isCallback = known.length
       ? /^on./.test(name) && known.some((type) => type.getCallSignatures().length)
       : /^on[A-Z]/.test(name)
-    const shape = isCallback || name === 'ref' ? undefined : this.shapeOf(known, 0)
+    const shape = isCallback || name === 'ref' ? undefined : this.shapes.of(known, 0)
     const isBindable = !known.length || known.some((type) => type.getProperty('subscribe'))
     if (typeof shape === 'string' || name === 'children') {
       const kind = typeof shape === 'string' ? shape : 'content'
-      const isText = kind !== 'slot' || known.includes(this.tree) || typeName(known) === 'String'
+      const isText = kind !== 'slot' || known.some(this.isTree) || typeName(known) === 'String'
       return {
         kind,
         type: isText ? 'String' : 'Object',
@@ -185,7 +234,7 @@ export class PropReader {
     }
   }
 
-  private shapeOf(members: readonly ts.Type[], depth: number): Shape | undefined {
+  protected shapeOf(members: readonly ts.Type[], depth: number): Shape | undefined {
     const { checker } = this
     // A `withState` may stand as a child, and so is a member of `Child`.
     const makers = members.filter((type) => !type.getProperty('source'))
@@ -195,7 +244,7 @@ export class PropReader {
         type.getCallSignatures().some(({ declaration }) => this.usedAsTags.has(declaration)))
     if (makers.some(isComponent)) return 'component'
     if (makers.some((type) => this.makesTree(type))) return 'slot'
-    if (members.includes(this.tree)) return 'content'
+    if (members.some(this.isTree)) return 'content'
     if (depth === MAX_DEPTH) return undefined
 
     const inside = new Map<string, ts.Type[]>()
@@ -208,11 +257,11 @@ export class PropReader {
         : type.getStringIndexType()
       if (item) add('*', item)
       for (const member of item ? [] : type.getProperties())
-        if (this.isOwn(member) && !member.name.includes('.'))
+        if (this.looksInto(member, depth) && !member.name.includes('.'))
           add(member.name, checker.getTypeOfSymbol(member))
     }
     const entries = [...inside]
-      .map(([key, types]) => [key, this.shapeOf(types, depth + 1)])
+      .map(([key, types]) => [key, this.shapes.of(types, depth + 1)])
       .filter(([, shape]) => shape)
     return entries.length ? (Object.fromEntries(entries) as Shape) : undefined
   }
@@ -245,21 +294,21 @@ export class PropReader {
       .map(({ name }) => name)
   }
 
-  /** The tag of the element that the inherited handlers get as their `currentTarget`. */
-  private elementOf(names: string[], typesOf: (name: string) => ts.Type[]): string {
+  /** The tags of the elements that an inherited handler gets as its `currentTarget`. */
+  private tagsOf(handler: ts.Type[]): string[] {
     const { checker } = this
-    const [handler] = typesOf(names.find((name) => name.startsWith('on')) ?? '').flatMap((type) =>
-      type.getCallSignatures(),
-    )
-    const current =
-      handler?.parameters[0] &&
-      checker.getTypeOfSymbol(handler.parameters[0]).getProperty('currentTarget')
-    const types = current ? membersOf(checker.getTypeOfSymbol(current)) : []
-    const parts = types.flatMap((type) => (type.isIntersection() ? type.types : type))
-    const tags = this.library
+    const parts = handler
+      .flatMap((type) => type.getCallSignatures())
+      .flatMap(
+        ({ parameters: [event] }) =>
+          (event && checker.getTypeOfSymbol(event).getProperty('currentTarget')) ?? [],
+      )
+      .flatMap((current) => membersOf(checker.getTypeOfSymbol(current)))
+      .flatMap((type) => (type.isIntersection() ? type.types : type))
+    return this.library
       .typeNamed('Tags')
       .getProperties()
       .filter((tag) => parts.includes(checker.getTypeOfSymbol(tag)))
-    return tags[0]?.name ?? 'section'
+      .map(({ name }) => name)
   }
 }

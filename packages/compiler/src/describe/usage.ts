@@ -1,9 +1,9 @@
 // Types say what a component may be given. Only its source says which spelling it reads, and where the rest goes.
 
 import ts from 'typescript'
-import { canonical } from 'vdtree-border/names'
-import type { Library } from '../packaging/program'
-import { vdtreeImports, walk } from '../syntax'
+import { canonical } from 'vdtree-rules'
+import type { Library } from '../read/program'
+import { vdtreeImports, walk } from '../common/syntax'
 import type { Usage } from './model'
 import { calledIn, isWrapper, originsOf, symbolAt } from './origin'
 

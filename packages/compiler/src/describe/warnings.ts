@@ -1,13 +1,17 @@
 // Patterns that build, and that some host cannot run.
 
 import ts from 'typescript'
-import { canonical } from 'vdtree-border/names'
-import type { Library } from '../packaging/program'
-import type { TargetName } from '../targets/names'
+import { eventOf } from 'vdtree-border'
+import { canonical } from 'vdtree-rules'
+import type { Library } from '../read/program'
+import type { TargetName } from '../read/targets'
+import { inspectionsOf } from './children'
+import { takesEvent } from './description'
 import { reachesHook } from './hooks'
-import { flatten, type Component, type Export } from './model'
+import { flatten, type Component, type Export, type Prop } from './model'
 import { isWrapper, originsOf } from './origin'
 import { membersOf } from './props'
+import { callsWithTree, holdsTree, ownMembers } from './trees'
 
 export interface Warning {
   node: ts.Node
@@ -22,8 +26,13 @@ const NEEDS_CHILDREN =
   /^(select|optgroup|datalist|table|thead|tbody|tfoot|tr|colgroup|svg|g|textarea|picture|video|audio)$/
 const NEEDS_PARENT =
   /^(tr|td|th|thead|tbody|tfoot|caption|col|colgroup|option|optgroup|legend|summary|g|path|circle|rect|line|polyline|polygon|ellipse|text|use)$/
-/** What a render tag of `vdtree-svelte` passes on. */
-const SNIPPET_ARGUMENTS = 6
+/** The DOM's events that leave a shadow root, and whose names have no dash. */
+const COMPOSED =
+  /^(blur|click|copy|cut|drag|drop|focus|input|paste|wheel|(aux|dbl)click|beforeinput|contextmenu|focus(in|out)|key(down|up|press)|(mouse|pointer)(down|up|move|over|out|enter|leave)|touch(start|end|move)|drag(start|end|enter|leave|over))$/
+
+/** What frameworks and test tools use of any element. */
+export const DOM_MEMBER =
+  /^(attributes|classList|dataset|remove|before|after|append|prepend|contains|matches|closest|focus|blur|click)$/
 
 /** The tags of the elements that a component returns as they are. */
 export function rootsOf(body: ts.Node | undefined): ts.JsxTagNameExpression[] {
@@ -49,22 +58,19 @@ export function rootsOf(body: ts.Node | undefined): ts.JsxTagNameExpression[] {
   return roots
 }
 
-function* childWarnings(name: string, { props, usage, tags }: Component): Generator<Warning> {
+function* childWarnings(
+  name: string,
+  { props, usage, tags }: Component,
+  library: Library,
+): Generator<Warning> {
   const kind = props.find((prop) => prop.name === 'children')?.kind ?? 'content'
+  for (const node of kind === 'content' ? inspectionsOf(usage.children, library) : []) {
+    const text = `${name} looks inside its children, which a host gives as one opaque child. To count or order them, call useCollection(). Or take a list as a prop, or pass props to the one child with <AsChild>.`
+    yield { node, targets: HOSTS, text }
+  }
   for (const node of usage.children) {
-    let use = node
-    while (isWrapper(use.parent)) use = use.parent
-    const { parent } = use
-    const isInspected =
-      ts.isPropertyAccessExpression(parent) ||
-      (ts.isElementAccessExpression(parent) && parent.expression === use) ||
-      ts.isForOfStatement(parent)
-    if (kind === 'content' && isInspected) {
-      const text = `${name} looks inside its children, which a host gives as one opaque child. Take a list as a prop, let the parts share a context, or lend props with <AsChild>.`
-      yield { node, targets: HOSTS, text }
-    }
     const around: string[] = []
-    for (let at: ts.Node = use; !ts.isFunctionLike(at) && at.parent; at = at.parent)
+    for (let at = node; !ts.isFunctionLike(at) && at.parent; at = at.parent)
       if (ts.isJsxElement(at)) around.push(at.openingElement.tagName.getText())
     if (NEEDS_CHILDREN.test(around[0] ?? '')) {
       const text = `the children of a custom element cannot become those of a <${around[0]}>. Let ${name} take them as a prop, such as an array.`
@@ -83,7 +89,7 @@ function* componentWarnings(
 ): Generator<Warning> {
   const name = item.words.join('.')
   const { props, usage, methods, element, body } = component
-  yield* childWarnings(name, component)
+  yield* childWarnings(name, component, library)
   for (const node of rootsOf(body).filter((tag) => NEEDS_PARENT.test(tag.getText()))) {
     const text = `a custom element cannot stand where a <${node.getText()}> must. Render ${name} from the component that renders its parent.`
     yield { node, targets: ['element'], text }
@@ -94,7 +100,10 @@ function* componentWarnings(
     const text = `this ${prop} and a consumer's replace each other. Write {...mergeProps({ ${prop}: … }, rest)}.`
     yield { node, targets: HOSTS, text }
   }
-  for (const prop of props.filter(({ isInherited }) => !isInherited)) {
+  // The author cannot rename what a React dependency has declared.
+  const isOthers = ({ declaration: at }: Prop): boolean =>
+    library.isReact && !library.modules.has(at?.getSourceFile() as ts.SourceFile)
+  for (const prop of props.filter((prop) => !prop.isInherited && !isOthers(prop))) {
     const node =
       prop.declaration && library.modules.has(prop.declaration.getSourceFile())
         ? prop.declaration
@@ -105,6 +114,18 @@ function* componentWarnings(
         targets: ['react', 'vue'],
         text: `a host keeps key for itself, so ${name} never gets it. Rename the prop.`,
       }
+    if (prop.name === 'title') {
+      const text = `as an attribute of a custom element, title also gives all of ${name} a tooltip. Call the prop heading or label.`
+      yield { node, targets: ['element'], text }
+    }
+    if (DOM_MEMBER.test(prop.name)) {
+      const text = `as a custom element ${name} needs the DOM's own ${prop.name}, which frameworks and test tools use. Rename the prop.`
+      yield { node, targets: ['element'], text }
+    }
+    if (prop.kind === 'event' && COMPOSED.test(eventOf(prop.name)) && !takesEvent(prop)) {
+      const text = `a listener for ${prop.name} of ${name} also hears each native ${eventOf(prop.name)} event from inside the element. Rename the callback, or pass it that event.`
+      yield { node, targets: ['element'], text }
+    }
     if (prop.name === 'children' && prop.kind === 'slot' && prop.type === 'Object') {
       const text = `HTML cannot give ${name} a function as its child. Take it as a named prop, which is a property of the element, or lend props with <AsChild>.`
       yield { node, targets: ['element'], text }
@@ -119,30 +140,11 @@ function* componentWarnings(
             type.getCallSignatures(),
           )
         : []
-    if (signatures.some(({ parameters }) => parameters.length > SNIPPET_ARGUMENTS))
-      yield {
-        node,
-        targets: ['svelte'],
-        text: `a snippet gets at most ${SNIPPET_ARGUMENTS} arguments. Give ${prop.name} one object.`,
-      }
     if (signatures.some(({ parameters }) => parameters.length > 1) && prop.kind === 'slot') {
       const text = `a Vue slot gets one argument, so #${prop.name} would miss the others. Give ${prop.name} one object.`
       yield { node, targets: ['vue'], text }
     }
   }
-}
-
-/** Whether a type is that of a tree, or of a function or a list that gives one. */
-function holdsTree(type: ts.Type, library: Library, depth = 0): boolean {
-  const { checker } = library
-  return membersOf(type).some((member) => {
-    if (member === library.typeNamed('Tree')) return true
-    if (depth === 3) return false
-    const inside = checker.isArrayLikeType(member)
-      ? [member.getNumberIndexType()!]
-      : member.getCallSignatures().map((signature) => signature.getReturnType())
-    return inside.some((inner) => inner && holdsTree(inner, library, depth + 1))
-  })
 }
 
 function* valueWarnings(
@@ -152,17 +154,9 @@ function* valueWarnings(
   const name = words.join('.')
   const body = originsOf(node, library).at(-1)
   if (!body || !type) return
-  const members = type
-    .getProperties()
-    .filter(({ declarations }) =>
-      declarations?.some((at) => library.modules.has(at.getSourceFile())),
-    )
   const isMaker = (inner: ts.Type): boolean =>
     !!inner.getCallSignatures().length && holdsTree(inner, library)
-  if (
-    holdsTree(type, library) ||
-    members.some((member) => isMaker(library.checker.getTypeOfSymbol(member)))
-  ) {
+  if (holdsTree(type, library) || ownMembers(type, library).some(([, member]) => isMaker(member))) {
     const text = `${name} holds or makes trees, which a host cannot show by itself. Export each component under a name with a capital, alone or in an object.`
     yield { node, targets: HOSTS, text }
   } else if (ts.isFunctionLike(body) && reachesHook(body, library)) {
@@ -171,12 +165,26 @@ function* valueWarnings(
   }
 }
 
+/** A component's props are converted for each host, but the arguments of a call are not. */
+function* callWarnings(item: Export, library: Library): Generator<Warning> {
+  const { kind, component, words, declaration: node } = item
+  if (library.isReact && !library.modules.has(node.getSourceFile())) return
+  const type = component ? component.handle : kind === 'group' ? undefined : item.type
+  const isMethod = (path: string): boolean => !!component?.methods.includes(path.split(/\W/)[1]!)
+  for (const path of type && kind !== 'type' ? callsWithTree(type, library) : []) {
+    if (component && !isMethod(path)) continue
+    const text = `${words.join('.')}${path}() takes a tree, and a host's markup cannot be an argument. Take text or data, or export a component that shows its children, in a <Portal> if need be.`
+    yield { node, targets: HOSTS, text }
+  }
+}
+
 export function findWarnings(exports: Export[], library: Library): Warning[] {
-  return flatten(exports).flatMap((item) =>
-    item.component
-      ? [...componentWarnings(item, item.component, library)]
+  return flatten(exports).flatMap((item) => [
+    ...(item.component
+      ? componentWarnings(item, item.component, library)
       : item.kind === 'value'
-        ? [...valueWarnings(item, library)]
-        : [],
-  )
+        ? valueWarnings(item, library)
+        : []),
+    ...callWarnings(item, library),
+  ])
 }

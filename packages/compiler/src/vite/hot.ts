@@ -1,7 +1,7 @@
 import MagicString from 'magic-string'
 import ts from 'typescript'
-import { bare, vdtreeCall, vdtreeImports, walk } from '../syntax'
-import { isJsx } from '../templates/source'
+import { bare, vdtreeCall, vdtreeImports, walk } from '../common/syntax'
+import { isJsx } from '../transform/templates/source'
 
 export const HOT_RUNTIME = 'virtual:vdtree-hot'
 

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path'
 import ts from 'typescript'
-import { checkDiagnostics } from '../diagnostics'
-import { withLineFeeds } from '../syntax'
-import { tsConfigFor } from '../project/tsconfig'
+import { checkDiagnostics } from '../common/diagnostics'
+import { withLineFeeds } from '../common/syntax'
+import { tsConfigFor } from '../read/tsconfig'
 
 const optionsByFolder = new Map<string, ts.CompilerOptions>()
 

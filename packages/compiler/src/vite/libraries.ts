@@ -2,9 +2,9 @@
 
 import { dirname, join, resolve } from 'node:path'
 import type { Plugin } from 'vite'
-import { findBuilt, originalOf } from '../project/built'
-import { dependenciesOf, findManifest } from '../project/manifest'
-import { findOwn, RUNTIME_NAMES } from '../project/own'
+import { findBuilt, originalOf } from '../read/built'
+import { dependenciesOf, findManifest } from '../read/manifest'
+import { findOwn, RUNTIME_NAMES } from '../read/own'
 
 export function builtDependencies(root = '.'): string[] {
   const [path, manifest] = findManifest(resolve(root))

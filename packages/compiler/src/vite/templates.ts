@@ -1,11 +1,11 @@
 import MagicString from 'magic-string'
 import ts from 'typescript'
-import { Rewrite } from '../templates/rewrite'
+import { TemplateRewrite } from '../transform/templates/rewrite'
 
 export const COMPILED_RUNTIME = 'virtual:vdtree-compiled'
 
 /** A program of one file is enough to tell what its own names stand for. */
-function checkerFor(file: ts.SourceFile): ts.TypeChecker {
+export function checkerFor(file: ts.SourceFile): ts.TypeChecker {
   const options = {
     noLib: true,
     noResolve: true,
@@ -33,6 +33,6 @@ export function withTemplates(code: string, path: string): MagicString | undefin
   const file = ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true, ts.ScriptKind.TSX)
   if ((file as { parseDiagnostics?: unknown[] }).parseDiagnostics?.length) return undefined
   const text = new MagicString(code)
-  new Rewrite(file, text, checkerFor(file), COMPILED_RUNTIME).finish()
+  new TemplateRewrite(file, text, checkerFor(file), COMPILED_RUNTIME).run().finish()
   return text.hasChanged() ? text : undefined
 }
