@@ -1,6 +1,7 @@
 // The page of `npm run dev`.
 
 import { modules, pattern, title } from 'virtual:vdtree-examples'
+import { fromReact } from 'virtual:vdtree-hosts'
 import { createState, h, useMemo, type Child } from 'vdtree'
 import { renderToDom } from 'vdtree-dom'
 import { SideBySide } from './panes'
@@ -20,7 +21,9 @@ import.meta.hot?.on('vite:afterUpdate', async ({ updates }) => {
 
 function Section({ name, file, example }: { name: string; file: string; example: unknown }): Child {
   const tree = useMemo(
-    () => (typeof example === 'function' ? h(example as () => Child) : (example as Child)),
+    () =>
+      fromReact?.exampleTree(example) ??
+      (typeof example === 'function' ? h(example as () => Child) : (example as Child)),
     [example],
   )
   return h(

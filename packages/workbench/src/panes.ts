@@ -1,4 +1,4 @@
-import { hosts } from 'virtual:vdtree-hosts'
+import { consumers, hosts } from 'virtual:vdtree-hosts'
 import {
   createState,
   ErrorBoundary,
@@ -11,8 +11,12 @@ import {
   type Child,
 } from 'vdtree'
 import { toHtmlString } from 'vdtree-ssr'
+import { Page } from './consumer/page'
 import type { Example, Host } from './host'
 import { addStyles, PANES } from './styles'
+
+/** Keeps the ids of the panes apart. */
+let count = 0
 
 /** Counts hot updates. */
 const edits = createState(0)
@@ -35,20 +39,28 @@ function Pane({ name, children }: { name: string; children?: Child }): Child {
   return h('div', { class: 'vdtree-pane', 'data-host': name }, h('h3', null, name), children)
 }
 
+/** Shows a tree through the built library, if there is one, and no component of the host's own is to be shown. */
+function show(host: Host, example: Example, target: HTMLElement): () => void {
+  const { consumer } = consumers?.find((one) => one.consumer.name === host.name) ?? {}
+  if (!consumer || Reflect.get(example, host.name.toLowerCase())) return host.show(example, target)
+  const page = new Page(example.tree, `page${count++}`, (error) => console.error(error))
+  const stage = target.appendChild(document.createElement('div'))
+  const mounting = consumer.mount(page, stage)
+  return () => void mounting.then((remove) => (remove(), page.close(), stage.remove()))
+}
+
 function Live({ host, tree, react, svelte, vue }: Example & { host: Host }): Child {
   const stage = useRef<HTMLDivElement>(null)
   useEffect(
-    () => host.show({ tree: guarded(tree), react, svelte, vue }, stage.current!),
+    () => show(host, { tree: guarded(tree), react, svelte, vue }, stage.current!),
     [host, tree, react, svelte, vue],
   )
   return h('div', { ref: stage })
 }
 
-let printedCount = 0
-
 function Printed({ tree }: Example): Child {
   edits.get()
-  const [idPrefix] = useState(() => `printed${printedCount++}`)
+  const [idPrefix] = useState(() => `printed${count++}`)
   const html = toHtmlString(tree, { idPrefix })
   return [
     h('div', null, raw(html)),

@@ -1,24 +1,24 @@
-import { hosts } from 'virtual:vdtree-hosts'
+import { consumers, hosts } from 'virtual:vdtree-hosts'
 import { createState, ErrorBoundary, h, useLayoutEffect, useState, type Child } from 'vdtree'
-import { flushSync, hydrate } from 'vdtree-dom'
+import { hydrate } from 'vdtree-dom'
 import { toHtmlString } from 'vdtree-ssr'
-import { describe, onTestFinished } from 'vitest'
+import { beforeAll, describe, onTestFinished } from 'vitest'
+import type { Print } from './consumer/page'
+import { renderAsConsumer } from './consumer/render'
 import type { Host } from './host'
+import { containerFor, settle, type Markup, type Rendered } from './rendered'
 
-export interface Rendered {
-  container: HTMLElement
-  /** Shows another tree in its place. Components keep their state as they would in an app. */
-  rerender(tree: Child): Promise<void>
-  /** Removes it now, and not at the end of the test. */
-  unmount(): Promise<void>
-}
+export type { Rendered }
 
 export interface TestHost {
-  /** `Vanilla`, `React`, `Svelte`, `Vue`, `Solid`, `Angular`, `Custom element` or `Server HTML`. */
+  /** `Vanilla`, `React`, `Svelte`, `Vue`, `Solid`, `Angular`, `Custom element` or `Server HTML`. With `built`, also `React, hydrated` and the like. */
   name: string
   /** Puts a tree into the document. Resolves once its effects have run, and rejects if it throws. */
-  render(tree: Child): Promise<Rendered>
+  render(tree: Markup): Promise<Rendered>
 }
+
+/** In milliseconds. A host's server code is bundled when it is first needed. */
+const LOADING_TIME = 120_000
 
 let printedCount = 0
 
@@ -31,20 +31,8 @@ const server: Host = {
   },
 }
 
-/** Taken before a test can fake it. */
-const { setTimeout } = globalThis
-
-/** Lets the host do what it has put off. */
-async function settle(): Promise<void> {
-  await new Promise((resolve) => setTimeout(resolve))
-  flushSync()
-}
-
 async function render(host: Host, first: Child): Promise<Rendered> {
-  if (typeof document === 'undefined')
-    throw new Error(
-      "vdtree: rendering needs a document. Install jsdom, or use Vitest's browser mode.",
-    )
+  const container = containerFor()
   // Wrapped, so that the same tree twice is still a change.
   const shown = createState({ tree: first })
   const errors: unknown[] = []
@@ -74,7 +62,6 @@ async function render(host: Host, first: Child): Promise<Rendered> {
     if (errors.length) throw errors.splice(0)[0]
   }
 
-  const container = document.body.appendChild(document.createElement('div'))
   const unmount = (): Promise<void> =>
     after(() => {
       remove?.()
@@ -90,7 +77,7 @@ async function render(host: Host, first: Child): Promise<Rendered> {
     unmount,
     async rerender(tree) {
       if (!remove) throw new Error('vdtree: rerender() is called after unmount().')
-      await after(() => shown.set({ tree }))
+      await after(() => shown.set({ tree: tree as Child }))
     },
   }
 }
@@ -107,6 +94,22 @@ async function render(host: Host, first: Child): Promise<Rendered> {
  * })
  */
 export function eachHost(declare: (host: TestHost) => void): void {
-  for (const host of [...hosts, server])
-    describe(host.name, () => declare({ name: host.name, render: (tree) => render(host, tree) }))
+  if (!consumers)
+    for (const host of [...hosts, server])
+      describe(host.name, () =>
+        declare({ name: host.name, render: (tree) => render(host, tree as Child) }),
+      )
+  for (const { consumer, loadServer } of consumers ?? []) {
+    const suite = (name: string, print?: Print): void =>
+      void describe(name, () => {
+        beforeAll(
+          async () => void (await Promise.all([consumer.load?.(), print && loadServer!()])),
+          LOADING_TIME,
+        )
+        declare({ name, render: (tree) => renderAsConsumer(consumer, print, tree) })
+      })
+    suite(consumer.name)
+    const hydrated = consumer.name === 'Vanilla' ? server.name : `${consumer.name}, hydrated`
+    if (loadServer) suite(hydrated, async (page) => (await loadServer()).print(page))
+  }
 }

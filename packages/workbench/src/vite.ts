@@ -1,11 +1,15 @@
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import vdtree, { type PluginOptions } from 'vdtree-compiler/vite'
-import { normalizePath, type Plugin, type UserConfig } from 'vite'
+import type { Plugin, UserConfig } from 'vite'
+import { builtPlugin, SERVER } from './built'
+import { own } from './own-files'
+import { isFromReact } from './project'
 
 export interface WorkbenchOptions extends Partial<PluginOptions> {
+  /** Uses the library's exports as its consumers do, through what `vdtree build` makes of them. It reads `vdtree` in `package.json`. */
+  built?: boolean
   /** Installed hosts to leave out. */
   without?: ('react' | 'svelte' | 'vue' | 'solid' | 'angular' | 'element')[]
   /** The files whose exports the page shows: a glob from Vite's root. */
@@ -15,7 +19,12 @@ export interface WorkbenchOptions extends Partial<PluginOptions> {
 /** A git install has those packages in folders of other names, and Vitest goes by the path. */
 const IN_GIT_INSTALL = /vdtree-packages\/packages\/(workbench|target-(svelte|solid|angular))\//
 
-const ANGULAR = ['@angular/compiler', '@angular/core', '@angular/platform-browser']
+const ANGULAR = [
+  '@angular/common',
+  '@angular/compiler',
+  '@angular/core',
+  '@angular/platform-browser',
+]
 
 /** Each host's file, what must be installed for it, and what of that Vite must bundle ahead. */
 const HOSTS = [
@@ -23,14 +32,14 @@ const HOSTS = [
   {
     file: 'react',
     needs: ['vdtree-react', 'react', 'react-dom'],
-    bundled: ['react', 'react/jsx-runtime', 'react-dom', 'react-dom/client'],
+    bundled: ['react', 'react/jsx-runtime', 'react-dom', 'react-dom/client', 'react-dom/server'],
   },
   {
     file: 'svelte',
     needs: ['vdtree-svelte', 'svelte'],
     bundled: ['svelte', 'svelte/attachments', 'svelte/events'],
   },
-  { file: 'vue', needs: ['vdtree-vue', 'vue'], bundled: ['vue'] },
+  { file: 'vue', needs: ['vdtree-vue', 'vue'], bundled: ['vue', 'vue/server-renderer'] },
   { file: 'solid', needs: ['vdtree-solid', 'solid-js'], bundled: ['solid-js'] },
   { file: 'angular', needs: ['vdtree-angular', ...ANGULAR], bundled: ANGULAR },
   { file: 'element', needs: ['vdtree-element'], bundled: [] },
@@ -50,16 +59,33 @@ const PAGE = `<!doctype html>
   <body><script type="module" src="${PAGE_URL}"></script></body>
 </html>`
 
-const own = (name: string): string =>
-  normalizePath(fileURLToPath(new URL(`${name}.js`, import.meta.url)))
 const quote = JSON.stringify
+const isTest = (): boolean => !!process.env.VITEST
 
-function hostsPlugin(without: readonly string[]): Plugin {
+function isInstalled(name: string, { resolve }: NodeJS.Require): boolean {
+  if (!process.versions.pnp)
+    return resolve.paths(name)!.some((folder) => existsSync(join(folder, name, 'package.json')))
+  // Yarn's Plug'n'Play has no such folders.
+  try {
+    return !!resolve(`${name}/package.json`)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED'
+  }
+}
+
+function hostsPlugin(without: readonly string[], built: boolean, installed: typeof HOSTS): Plugin {
   let require: NodeJS.Require
-  let installed: typeof HOSTS
   let compilesSvelte: boolean
-  const has = (name: string): boolean =>
-    require.resolve.paths(name)!.some((folder) => existsSync(join(folder, name, 'package.json')))
+  let isReact: boolean
+  const has = (name: string): boolean => isInstalled(name, require)
+
+  /** The code of a host's item in `consumers`. Without a shadow root, a custom element has nothing to hydrate. */
+  function consumerOf(file: string): string {
+    const hasServer =
+      isTest() && file !== 'element' && (file !== 'angular' || has('@angular/platform-server'))
+    const server = /svelte|solid|angular/.test(file) ? SERVER + file : own(`consumer/${file}.js`)
+    return `{ consumer: ${file}Consumer${hasServer ? `, loadServer: () => import(${quote(server)})` : ''} }`
+  }
 
   /** What compiled Svelte may import. Left out, one would be a second Svelte. */
   function svelteInternals(): string[] {
@@ -76,7 +102,13 @@ function hostsPlugin(without: readonly string[]): Plugin {
     enforce: 'pre',
     config(config): UserConfig & { test: object } {
       require = createRequire(resolve(config.root ?? '.', 'package.json'))
-      installed = HOSTS.filter(({ file, needs }) => !without.includes(file) && needs.every(has))
+      isReact = isFromReact(config.root)
+      if (isReact && !built)
+        throw new Error(
+          'vdtree: a library that is written in React needs workbench({ built: true }).',
+        )
+      const found = HOSTS.filter(({ file, needs }) => !without.includes(file) && needs.every(has))
+      installed.splice(0, Infinity, ...found)
       const { test = {} } = config as {
         test?: { environment?: string; browser?: { enabled?: boolean } }
       }
@@ -95,7 +127,7 @@ function hostsPlugin(without: readonly string[]): Plugin {
           dedupe: ['react', 'react-dom', 'svelte', 'vue', 'solid-js', '@angular/core'],
           alias: has('@solidjs/web') ? { 'solid-js/web': solidWeb } : {},
           // Svelte and Solid would otherwise give a test their servers' code.
-          ...(process.env.VITEST && { conditions: ['browser'] }),
+          ...(isTest() && { conditions: ['browser'] }),
         },
         optimizeDeps: {
           include: [
@@ -121,14 +153,25 @@ function hostsPlugin(without: readonly string[]): Plugin {
     resolveId: (id) => (id === HOSTS_ID ? `\0${id}` : undefined),
     load(id) {
       if (id !== `\0${HOSTS_ID}`) return undefined
-      const imports = installed.map(
-        ({ file }) => `import { host as ${file} } from ${quote(own(`hosts/${file}`))}\n`,
+      const files = installed.map(({ file }) => file)
+      const imports = files.map(
+        (file) =>
+          `import { host as ${file} } from ${quote(own(`hosts/${file}.js`))}\n` +
+          (built
+            ? `import { consumer as ${file}Consumer } from ${quote(own(`consumer/${file}.js`))}\n`
+            : ''),
       )
-      return `${imports.join('')}export const hosts = [${installed.map(({ file }) => file)}]`
+      const reader = isReact
+        ? `export * as fromReact from ${quote(own('from-react.js'))}`
+        : 'export const fromReact = undefined'
+      return `${imports.join('')}${reader}
+export const hosts = [${files}]
+export const consumers = ${built ? `[${files.map(consumerOf)}]` : undefined}`
     },
-    // vdtree-svelte is source. Compiling it here spares an author Svelte's own plugin.
+    // vdtree-svelte and our own Svelte app are source. Compiling it here spares an author Svelte's own plugin.
     transform(code, id) {
-      const [filename, isModule] = /^.*-svelte\/[^?]*\.svelte(\.js)?(?=$|\?v=)/.exec(id) ?? []
+      const [filename, isModule] =
+        /^.*(?:-|workbench\/)svelte\/[^?]*\.svelte(\.js)?(?=$|\?v=)/.exec(id) ?? []
       if (!compilesSvelte || !filename) return undefined
       const compiler = require('svelte/compiler') as typeof import('svelte/compiler')
       const { js } = compiler[isModule ? 'compileModule' : 'compile'](code, { filename })
@@ -149,7 +192,7 @@ function pagePlugin(examples: string): Plugin {
         : { optimizeDeps: { entries: [examples] } },
     configResolved: (config) => void (root = config.root),
     resolveId(id, importer, options) {
-      if (id === PAGE_URL) return this.resolve(own('page'), importer, options)
+      if (id === PAGE_URL) return this.resolve(own('page.js'), importer, options)
       return id === EXAMPLES_ID ? `\0${id}` : undefined
     },
     load(id) {
@@ -181,10 +224,24 @@ export const pattern = ${quote(examples)}`
 export default function workbench({
   examples = '**/*.examples.{jsx,tsx}',
   without = [],
+  built = false,
   ...options
 }: WorkbenchOptions = {}): Plugin[] {
-  const compiler = vdtree({ include: './**', exclude: [/\/node_modules\//, 'dist/**'], ...options })
-  return process.env.VITEST
-    ? [hostsPlugin(without), ...compiler.filter(({ name }) => name !== 'vdtree:hot')]
-    : [hostsPlugin(without), pagePlugin(examples), ...compiler]
+  // React's JSX is Vite's to compile.
+  const compiler = vdtree({
+    include: './**',
+    exclude: [/\/node_modules\//, 'dist/**'],
+    ...options,
+  }).map((plugin): Plugin => ({
+    ...plugin,
+    apply: ({ root }, { command }) => !isFromReact(root) && (plugin.apply ?? command) === command,
+  }))
+  const installed: typeof HOSTS = []
+  const hosts = [
+    hostsPlugin(without, built, installed),
+    ...(built ? [builtPlugin(() => installed.map(({ file }) => file), isTest())] : []),
+  ]
+  return isTest()
+    ? [...hosts, ...compiler.filter(({ name }) => name !== 'vdtree:hot')]
+    : [...hosts, pagePlugin(examples), ...compiler]
 }
