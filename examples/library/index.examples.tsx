@@ -1,5 +1,6 @@
 import { withState, type Child } from 'vdtree'
 import { Button, Checkbox, Menu, Table, Tabs, TextField, Theme } from '.'
+import { Avatar, AvatarGroup, Combobox, Tooltip } from './extras'
 
 /** A `Theme` is as high as the window. */
 const Card = ({ children }: { children?: Child }) => (
@@ -38,6 +39,22 @@ export const Navigation = withState('profile', (tab) => (
         <Menu.Item>Sign out</Menu.Item>
       </Menu.List>
     </Menu.Root>
+  </Card>
+))
+
+export const Extras = withState('', (city) => (
+  <Card>
+    <div class="ui-row">
+      <AvatarGroup max={2}>
+        {['Ada', 'Bo', 'Cy', 'Di'].map((name) => (
+          <Avatar key={name} name={name} />
+        ))}
+      </AvatarGroup>
+      <Tooltip text="Empties the field">
+        <Button onclick={() => city.set('')}>Clear</Button>
+      </Tooltip>
+    </div>
+    <Combobox label="City" options={['Bergen', 'Berlin', 'Oslo']} value={city} />
   </Card>
 ))
 

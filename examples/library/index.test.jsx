@@ -16,6 +16,7 @@ import {
   useTheme,
   useToast,
 } from '.'
+import { Avatar, AvatarGroup, Combobox, Tooltip } from './extras'
 
 const texts = (role) => screen.queryAllByRole(role).map((element) => element.textContent)
 
@@ -96,6 +97,53 @@ eachHost(({ render }) => {
     )
     await userEvent.click(screen.getByRole('button'))
     expect([texts('button'), texts('status')]).toEqual([['dark'], ['Changed']])
+  })
+
+  test('a group shows its first avatars, and counts the others', async () => {
+    const group = (names) => (
+      <AvatarGroup max={2}>
+        {names.map((name) => (
+          <Avatar key={name} name={name} />
+        ))}
+      </AvatarGroup>
+    )
+    const { container, rerender } = await render(group(['Ada', 'Bo', 'Cy']))
+    expect([texts('img'), container.textContent.slice(-2)]).toEqual([['A', 'B'], '+1'])
+    await rerender(group(['Di', 'Cy', 'Bo', 'Ada']))
+    expect([texts('img'), container.textContent.slice(-2)]).toEqual([['D', 'C'], '+2'])
+  })
+
+  test('a tooltip shows while its child has the focus', async () => {
+    await render(
+      <Tooltip text="Saves it">
+        <button type="button">Save</button>
+      </Tooltip>,
+    )
+    await userEvent.tab()
+    expect(texts('tooltip')).toEqual(['Saves it'])
+    await userEvent.keyboard('{Escape}')
+    await expect.poll(() => texts('tooltip')).toEqual([])
+  })
+
+  test('a combobox narrows its options, and binds the chosen one', async () => {
+    // jsdom has none of these.
+    vi.stubGlobal(
+      'ResizeObserver',
+      class {
+        observe() {}
+        unobserve() {}
+        disconnect() {}
+      },
+    )
+    vi.stubGlobal('CSS', { escape: (text) => text })
+    const city = createState('')
+    await render(<Combobox label="City" options={['Oslo', 'Bergen', 'Berlin']} value={city} />)
+    await userEvent.type(screen.getByRole('combobox'), 'ber')
+    await expect.poll(() => texts('option')).toEqual(['Bergen', 'Berlin'])
+    await userEvent.click(screen.getByRole('option', { name: 'Berlin' }))
+    await expect
+      .poll(() => [city.get(), screen.getByRole('combobox').value])
+      .toEqual(['Berlin', 'Berlin'])
   })
 
   test('a tab outside Tabs says where it belongs', async () => {

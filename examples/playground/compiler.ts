@@ -1,6 +1,7 @@
 // A worker with the compiler's own transform. Compiling runs none of the source.
 
 import ts from 'typescript'
+import { withReact } from '../../packages/compiler/src/vite/react'
 import { withTemplates } from '../../packages/compiler/src/vite/templates'
 import type { Compiled } from './messages'
 
@@ -52,7 +53,12 @@ function compile(source: string): Compiled {
     script.sourceMapText!,
     ...(templates ? [templates.generateMap({ hires: 'boundary', source: FILE }).toString()] : []),
   ]
-  return { compiled: textOf(transpile(code, ts.ModuleKind.ESNext)), script: textOf(script), maps }
+  const [forOthers, forReact] = [
+    code,
+    `${withReact(source, FILE, 'vdtree-react/#compiled').text}`,
+  ].map((text) => textOf(transpile(text, ts.ModuleKind.ESNext)))
+  const compiled = `// For React\n\n${forReact}\n// For the other targets\n\n${forOthers}`
+  return { compiled, script: textOf(script), maps }
 }
 
 onmessage = ({ data }: MessageEvent<string>) => {

@@ -1,4 +1,4 @@
-import { h, mergeProps, type ComponentType, type TagProps } from 'vdtree'
+import { mergeProps, type Child, type ComponentType, type TagProps } from 'vdtree'
 import { Tone } from './tokens'
 import './button.css'
 
@@ -10,7 +10,7 @@ export type ButtonProps = TagProps<
     /** Shown ahead of the label. */
     icon?: ComponentType<{ class: string }>
     /** The element or the component to render, such as a router's link. */
-    as?: string | ComponentType<object>
+    as?: 'a' | 'button' | 'span' | ComponentType<object>
     /** Where it leads, if it is rendered as a link. */
     href?: string
   }
@@ -24,10 +24,11 @@ export type ButtonProps = TagProps<
  */
 export function Button({ tone = Tone.Plain, icon: Icon, as, children, ...rest }: ButtonProps) {
   const own = { class: ['ui-button', `ui-${tone}`], type: as ? undefined : 'button' }
-  return h(
-    (as ?? 'button') as string,
-    mergeProps(own, rest),
-    Icon && <Icon class="ui-icon" />,
-    children,
+  const Tag = (as ?? 'button') as 'a' | ComponentType<{ children?: Child }>
+  return (
+    <Tag {...(mergeProps(own, rest) as object)}>
+      {Icon && <Icon class="ui-icon" />}
+      {children}
+    </Tag>
   )
 }

@@ -1,5 +1,6 @@
-import { AsChild, createContext, useContext, useLayoutEffect, useRef, useState } from 'vdtree'
-import type { Child } from 'vdtree'
+import { AsChild, createContext, useCollection, useCollectionItem, useContext } from 'vdtree'
+import { useLayoutEffect, useRef, useState } from 'vdtree'
+import type { Child, Collection } from 'vdtree'
 import './menu.css'
 
 interface MenuState {
@@ -7,6 +8,7 @@ interface MenuState {
   setOpen(isOpen: boolean): void
   /** Closes the menu, and gives the focus back to its trigger. */
   dismiss(): void
+  items: Collection
   trigger: { current: HTMLElement | null }
 }
 
@@ -22,10 +24,11 @@ function useMenu(): MenuState {
 export function Root({ children }: { children?: Child }) {
   const [isOpen, setOpen] = useState(false)
   const trigger = useRef<HTMLElement>(null)
+  const items = useCollection()
   const dismiss = (): void => (trigger.current?.focus(), setOpen(false))
   return (
     <div class="ui-menu">
-      <MenuContext.Provider value={{ isOpen, setOpen, dismiss, trigger }}>
+      <MenuContext.Provider value={{ isOpen, setOpen, dismiss, items, trigger }}>
         {children}
       </MenuContext.Provider>
     </div>
@@ -56,21 +59,18 @@ export function Trigger({ children }: { children?: Child }) {
 }
 
 /**
- * The items. It has no shadow root, so that it can find them in order.
+ * The items. It has no shadow root, so that it contains them.
  *
  * @shadow false
  */
 export function List({ label, children }: { label: string; children?: Child }) {
-  const { isOpen, setOpen, dismiss } = useMenu()
+  const { isOpen, setOpen, dismiss, items } = useMenu()
   const list = useRef<HTMLDivElement>(null)
-  const items = (): HTMLElement[] => [
-    ...list.current!.querySelectorAll<HTMLElement>('[role=menuitem]'),
-  ]
-  useLayoutEffect(() => void (isOpen && items()[0]?.focus()), [isOpen])
+  useLayoutEffect(() => void (isOpen && items.get()[0]?.element.focus()), [isOpen])
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === 'Escape') return dismiss()
-    const all = items()
+    const all = items.get().map(({ element }) => element)
     const at = all.indexOf(event.target as HTMLElement)
     const next = { ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: -1 }[event.key]
     if (next === undefined) return
@@ -94,9 +94,10 @@ export function List({ label, children }: { label: string; children?: Child }) {
 
 /** @shadow false */
 export function Item({ onSelect, children }: { onSelect?(): void; children?: Child }) {
-  const { dismiss } = useMenu()
+  const { dismiss, items } = useMenu()
   return (
     <button
+      ref={useCollectionItem(items).ref}
       type="button"
       class="ui-menu-item"
       role="menuitem"

@@ -1,0 +1,8 @@
+'use client'
+
+import { DayPicker, type DayPickerProps } from 'react-day-picker'
+import 'react-day-picker/style.css'
+
+export function Calendar(props: DayPickerProps) {
+  return <DayPicker showOutsideDays {...props} />
+}
