@@ -123,6 +123,11 @@ class Trial {
     return this.log.splice(0)
   }
 
+  /** The words of an error about an invalid program. Code that is compiled for React knows less of its place. */
+  worded(usual, compiledForReact) {
+    return this.target.isCompiledForReact ? compiledForReact : usual
+  }
+
   /** The case fails unless the console gets such a message. */
   expectWarning(pattern) {
     this.#expected.push(pattern)

@@ -8,7 +8,7 @@ import { esbuildSvelte } from '../scripts/esbuild-svelte.js'
 import { librarySource } from './compiled/sources.js'
 import { workFolder } from './support/consumer.js'
 import { writeFiles } from './support/samples.js'
-import { ROOT, run } from './support/site.js'
+import { ROOT, run, VDTREE } from './support/site.js'
 
 const { SEED = 4100, SCENARIOS = 40 } = process.env
 const seeds = Array.from({ length: +SCENARIOS }, (_, index) => +SEED + index)
@@ -124,20 +124,20 @@ describe.each([
       'package.json': '{ "name": "random-ui" }',
     })
     const command = [
-      'vdtree',
+      VDTREE,
       'build',
       join(work, 'index.jsx'),
       '--targets',
       'dom,ssr,react,vue,svelte',
       '--out',
     ]
-    await run(ROOT, 'npx', ...command, folders[0])
-    await run(ROOT, 'npx', ...command, folders[1], '--no-optimize')
+    await run(ROOT, 'node', ...command, folders[0])
+    await run(ROOT, 'node', ...command, folders[1], '--no-optimize')
   })
 
   test('the general path is brought only where it is needed', () => {
     const brings = (folder, host) =>
-      readFileSync(join(folder, host, 'components/Show.js'), 'utf8').includes('general')
+      /general|elements/.test(readFileSync(join(folder, host, 'components/Show.js'), 'utf8'))
     for (const host of ['trees', 'react', 'vue', 'svelte'])
       expect(folders.map((folder) => brings(folder, host))).toEqual([!isLean, true])
   })

@@ -4,7 +4,14 @@ import { basename, dirname, join } from 'node:path'
 import { createState, h, useLayoutEffect, useState } from 'vdtree'
 import { flushSync } from 'vdtree-dom'
 import { afterAll, expect, test } from 'vitest'
-import { samplesOf, WALK_THROUGH, WITH_APPS, writeFiles } from './support/samples.js'
+import {
+  counterSamples,
+  samplesOf,
+  TUTORIAL,
+  WALK_THROUGH,
+  WITH_APPS,
+  writeFiles,
+} from './support/samples.js'
 import { ROOT, run } from './support/site.js'
 
 const PAGES = [
@@ -21,11 +28,14 @@ afterAll(() => rmSync(WORK, { recursive: true, force: true }))
 test('every sample passes the type checkers', async () => {
   const folder = join(WORK, 'types')
   for (const page of PAGES) {
-    // These are checked where they run, in installed.test.js and settings.test.js.
-    if (WALK_THROUGH.includes(page) || WITH_APPS.includes(basename(page, '.md'))) continue
-    const samples = Object.entries(samplesOf(page)).filter(([name]) =>
-      /\.(tsx?|svelte|vue)$/.test(name),
+    // These are checked where they run, in installed.test.js, settings.test.js and from-react.test.js.
+    if (
+      [...WALK_THROUGH, TUTORIAL].includes(page) ||
+      [...WITH_APPS, 'from-react'].includes(basename(page, '.md'))
     )
+      continue
+    const all = page === 'docs/wrappers.md' ? counterSamples() : samplesOf(page)
+    const samples = Object.entries(all).filter(([name]) => /\.(tsx?|svelte|vue)$/.test(name))
     // That page's App.tsx is part of a React project.
     const files = samples.map(([name, code]) => [
       name,

@@ -161,6 +161,11 @@ test('npm run gallery serves the gallery, the playground and the apps, with a si
   onTestFinished(() => page.close())
   page.setDefaultTimeout(90_000)
   await page.goto(server.url)
+  const colors = () =>
+    page
+      .locator('#Shared-state .lit:first-child')
+      .evaluateAll((stars) => stars.map((star) => getComputedStyle(star).color))
+  await expect.poll(colors, { timeout: 90_000 }).toEqual(Array(6).fill('rgb(217, 138, 0)'))
   await page.getByRole('link', { name: 'Edit Counter.tsx' }).click()
   await page.frameLocator('iframe').locator('main:not(.trial) [data-host=Solid] output').waitFor()
   for (const app of ['vanilla', 'react', 'svelte', 'vue']) {

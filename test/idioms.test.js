@@ -147,8 +147,7 @@ describe.each(Object.entries(HOSTS))('in %s', (host, options) => {
     'random pages show what they do with components written in Solid',
     async () => {
       await show('ref')
-      // A seed whose pages meet none of the known faults in docs/solid.md.
-      const runs = [Number(process.env.SEED ?? 2), Number(process.env.SCENARIOS ?? 300)]
+      const runs = [Number(process.env.SEED ?? 1), Number(process.env.SCENARIOS ?? 300)]
       await page.evaluate((runs) => globalThis.compare(...runs), runs)
     },
   )
@@ -171,6 +170,17 @@ describe.each(Object.entries(HOSTS))('in %s', (host, options) => {
     await texts('output').toEqual([' INVALID false 4'])
     expect(await page.locator('input.ng-invalid').count()).toBe(2)
   })
+
+  test.runIf(host !== 'Solid')(
+    'a field that only spreads its props is bound both ways',
+    async () => {
+      await show('twoWay')
+      await page.locator('input').fill('typed')
+      await texts('output').toEqual(['typed'])
+      await button('Set').click()
+      await read('input', (all) => all.map(({ value }) => value)).toEqual(['set'])
+    },
+  )
 
   test.runIf(host !== 'Solid')(
     'the host is focused, measured, clicked and scrolled to as what it shows',

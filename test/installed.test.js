@@ -4,7 +4,8 @@ import { launchChromium } from '../scripts/chromium.js'
 import { HOT_APP } from './support/hot-app.js'
 import { followWrappers, followWalkThrough, install, installOutside } from './support/install.js'
 import { samplesOf, writeFiles } from './support/samples.js'
-import { openPage, startServer } from './support/site.js'
+import { openPage, run, startServer } from './support/site.js'
+import { followTutorial } from './support/tutorial.js'
 
 let installed
 
@@ -30,6 +31,28 @@ test('the walk-through gives a library that works in each host', async () => {
   ])
 })
 
+test('the tutorial works as it is typed, and its lint knows the rules of hooks', async () => {
+  expect(await followTutorial(installed.folder)).toEqual([
+    'HTML: 2',
+    'React: 2',
+    'Svelte: 2',
+    'Vue: 2',
+  ])
+  const library = join(installed.folder, 'tutorial/my-ui')
+  writeFiles(library, {
+    'src/Wrong.tsx': `import { useId, withState } from 'vdtree'
+      export const Right = withState(0, () => useId())
+      export const Wrong = ({ id }: { id?: string }) => id ?? useId()`,
+  })
+  await expect(run(library, 'npm', 'run', 'lint')).rejects.toThrow(
+    /3:\d+ .*called conditionally[^]*1 problem/,
+  )
+})
+
+/** In a shadow root, a button's children are those of its element. */
+const shownTexts = (all) =>
+  all.map((button) => (button.getRootNode().host?.textContent ?? '') + button.textContent).sort()
+
 async function openDevServer(folder, ...args) {
   const server = await startServer(folder, args, 'development')
   const browser = await launchChromium()
@@ -49,8 +72,7 @@ test("that library's dev server shows its examples in each host, and follows edi
   })
   const page = await openDevServer(folder, 'node_modules/vite/bin/vite.js', '-c', 'loopback.js')
   const likes = page.locator('button.like')
-  const shown = () =>
-    expect.poll(async () => (await likes.allTextContents()).sort(), { timeout: 30_000 })
+  const shown = () => expect.poll(() => likes.evaluateAll(shownTexts), { timeout: 30_000 })
   await shown().toEqual(Array(6).fill('Likes: 0'))
   // The server prints these two with one instance, which is no edit.
   expect(await page.locator('[data-host="Server HTML"] .stepper button').count()).toBe(2)
@@ -70,6 +92,18 @@ test("that library's dev server shows its examples in each host, and follows edi
 
   writeFiles(folder, { 'src/new.examples.tsx': 'export const Fresh = () => <mark>new</mark>' })
   await expect.poll(() => page.locator('mark').count(), { timeout: 30_000 }).toBe(6)
+
+  // A new prop needs new wrappers.
+  writeFiles(folder, {
+    'src/Like.tsx': source
+      .replace('children }: LikeProps', 'children, end }: LikeProps & { end?: Child }')
+      .replace('{value.get()}', '{end}'),
+    'src/Like.examples.tsx': `import { createState } from 'vdtree'
+      import { Like } from '.'
+      export const Ended = () => <Like value={createState(0)} end={<mark>end</mark>} />`,
+  })
+  await expect.poll(() => page.locator('mark:visible').count(), { timeout: 60_000 }).toBe(12)
+  await expect.poll(() => page.loads, { timeout: 60_000 }).toBeGreaterThan(1)
 })
 
 /** The lowest Vite that the plugin accepts, with the other plugins of its time. */

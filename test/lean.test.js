@@ -6,7 +6,7 @@ import { bundle } from '../bench/bundle.js'
 import { launchChromium } from '../scripts/chromium.js'
 import { workFolder } from './support/consumer.js'
 import { writeFiles } from './support/samples.js'
-import { ROOT, run } from './support/site.js'
+import { ROOT, run, VDTREE } from './support/site.js'
 
 const work = workFolder('lean')
 let browser
@@ -15,8 +15,8 @@ beforeAll(async () => {
   symlinkSync(join(ROOT, 'node_modules'), join(work, 'node_modules'))
   await run(
     ROOT,
-    'npx',
-    'vdtree',
+    'node',
+    VDTREE,
     'build',
     'test/lean/index.tsx',
     '--out',
@@ -42,7 +42,12 @@ async function open(main, files = {}) {
   const [page, errors] = [await browser.newPage(), []]
   page.on('pageerror', ({ message }) => errors.push(message))
   await page.addScriptTag({ type: 'module', content: code })
-  return { page, errors, hasGeneralPath: code.includes('is not a valid attribute name') }
+  return {
+    page,
+    errors,
+    hasGeneralPath: code.includes('is not a valid attribute name'),
+    hasDrafts: code.includes('mutate:'),
+  }
 }
 
 const attributesOf = (page, selector) =>
@@ -85,9 +90,9 @@ const APPS = {
 }
 
 test.each(Object.keys(APPS))(
-  'children, handlers, classes and bindings need no general path in %s',
+  'children, handlers, classes and bindings need no general path and no drafts in %s',
   async (host) => {
-    const { page, errors, hasGeneralPath } = await open(...APPS[host])
+    const { page, errors, hasGeneralPath, hasDrafts } = await open(...APPS[host])
     await page.click('button')
     await page.click('b u:text("2")')
     expect(await attributesOf(page, 'b')).toEqual({
@@ -101,7 +106,8 @@ test.each(Object.keys(APPS))(
       await page.evaluate('log'),
       errors,
       hasGeneralPath,
-    ]).toEqual(['2', ['click'], [], false])
+      hasDrafts,
+    ]).toEqual(['2', ['click'], [], false, false])
   },
 )
 
@@ -152,4 +158,72 @@ test("the DOM renderer gets its general path with `h`, also the server's", async
     [],
     true,
   ])
+})
+
+const inVue = (script, template) => [
+  APPS.vue[0],
+  { 'App.vue': `<script setup>${script}</script><template>${template}</template>` },
+]
+const inSvelte = (script, markup) => [
+  APPS.svelte[0],
+  { 'App.svelte': `<script>${script}</script>${markup}` },
+]
+
+test.each([
+  [
+    'vue',
+    ...inVue(
+      "import { ref } from 'vue'; import { Markup, Modal, Waiting } from './ui/vue/index.js'; const modal = ref()",
+      '<main><button @click="modal.open()" /><Modal ref="modal"><Markup /><Waiting /></Modal></main>',
+    ),
+  ],
+  [
+    'svelte',
+    ...inSvelte(
+      "import { Markup, Modal, Waiting } from './ui/svelte/index.js'; let modal",
+      '<main><button onclick={() => modal.open()}>x</button><Modal bind:this={modal}><Markup /><Waiting /></Modal></main>',
+    ),
+  ],
+])(
+  'a ref, a dialog, methods, a portal, markup and Suspense bring only their own parts in %s',
+  async (_, main, files) => {
+    const { page, errors, hasGeneralPath } = await open(main, files)
+    await page.click('button')
+    await page.waitForSelector('body > dialog:modal s')
+    expect([await page.textContent('dialog'), errors, hasGeneralPath]).toEqual(['ulate', [], false])
+  },
+)
+
+test.each(['Pusher', 'Adopter'])('%s gets a binding with drafts', async (name) => {
+  const { page, errors } = await open(
+    ...inVue(
+      `import { shallowRef } from 'vue'; import { ${name} } from './ui/vue/index.js'; const list = shallowRef([])`,
+      `<${name} v-model="list" /><i>{{ list.join() }}</i>`,
+    ),
+  )
+  await page.click('button')
+  await page.click('button')
+  expect([await page.locator('button, i').allTextContents(), errors]).toEqual([['2', '1,1'], []])
+})
+
+test.each(['dom', 'ssr'])("a tree from the h of %s is a Vue component's child", async (target) => {
+  const { page, errors } = await open(`import { createApp, h } from 'vue'
+    import { Badge } from './ui/vue/index.js'
+    import * as other from './ui/${target}/index.js'
+    const tree = other.h('p', { class: { a: true } }, other.h('input', { value: 'v' }), other.raw('<u>u</u>'), other.h(other.Modal, null, 'away'))
+    createApp(() => h(Badge, { tone: 'a', children: tree })).mount(document.body.appendChild(document.createElement('main')))`)
+  expect([
+    await page.inputValue('b > p.a > input'),
+    await page.locator('p > u, body > dialog').allTextContents(),
+    errors,
+  ]).toEqual(['v', ['u', 'away'], []])
+})
+
+test('an app that imports h needs neither Vue nor React', async () => {
+  const code = await bundle(
+    `export { h, raw } from ${JSON.stringify(join(work, 'ui/dom/index.js'))}`,
+    'vdtree',
+    { packages: 'external' },
+  )
+  expect(code).not.toMatch(/\b(from|import) ?["']/)
 })

@@ -243,6 +243,17 @@ describe.each(chosen)('the settings page in %s', (title, app) => {
       expect(
         await page.locator('p').evaluateAll((all) => new Set(all.map(({ id }) => id)).size),
       ).toBe(6)
+
+      // A bound prop takes a plain value, a slot is lent to, and a portal outlasts a navigation.
+      await page.goto(`${site.url}one/`, { waitUntil: 'networkidle' })
+      const values = page.getByRole('textbox').evaluateAll((all) => all.map(({ value }) => value))
+      expect(await values).toEqual(['a', 'b'])
+      await page.getByRole('button', { expanded: false }).click()
+      await page.getByRole('link', { name: 'one' }).click()
+      await page.getByRole('link', { name: 'two' }).waitFor()
+      await expect.poll(() => page.locator('body > aside').count()).toBe(1)
+      await page.getByRole('button', { expanded: true }).click()
+      await expect.poll(() => page.locator('aside').count()).toBe(0)
     },
   )
 

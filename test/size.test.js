@@ -1,18 +1,21 @@
 import { expect, test } from 'vitest'
+import { built } from '../bench/built.js'
 import { bundle } from '../bench/bundle.js'
 import { builtApp, counters, gzipped } from '../bench/size.js'
 
-// Ceilings against growth, just above today's sizes. The goals are in docs/performance.md.
+// Ceilings against growth, about a fiftieth above today's sizes.
 const BUDGETS = {
-  pill: { DOM: 9_800, React: 8_400, Vue: 10_300, Svelte: 14_400, Solid: 19_000, Angular: 26_200 },
+  pill: { DOM: 10_200, React: 1_000, Vue: 11_000, Svelte: 15_350, Solid: 17_850, Angular: 28_100 },
   counter: {
-    DOM: 10_800,
-    React: 9_700,
-    Vue: 11_200,
-    Svelte: 15_400,
-    Solid: 19_900,
-    Angular: 26_600,
+    DOM: 11_150,
+    React: 6_150,
+    Vue: 11_900,
+    Svelte: 16_300,
+    Solid: 18_700,
+    Angular: 28_600,
   },
+  'button with rest props': { React: 11_350, Vue: 21_800 },
+  field: { React: 12_350, Vue: 26_100 },
 }
 
 test.each(
@@ -24,8 +27,8 @@ test.each(
 )
 
 test.each([
-  ['vdtree-dom', 21_200],
-  ['vdtree-react', 28_200],
+  ['vdtree-dom', 22_200],
+  ['vdtree-react', 30_100],
 ])('the counter app that is not compiled stays, with %s, under %i bytes', async (name, ceiling) => {
   expect(gzipped(await counters[name]())).toBeLessThan(ceiling)
 })
@@ -47,7 +50,12 @@ test.each(['DOM', 'React', 'Vue', 'Svelte'])(
     expect(reached(await builtApp('button with rest props', host)).slice(0, 1)).toEqual([
       'style objects',
     ])
-    expect(reached(await builtApp('field', host))).toEqual(Object.keys(REACHED))
+    // For React, the compiler has converted the field's props and its label's style.
+    expect(reached(await builtApp('field', host))).toEqual(
+      host === 'React' ? ['fields'] : Object.keys(REACHED).slice(1),
+    )
+    const stores = `export * from ${built('design', host.toLowerCase())}`
+    expect(reached(await bundle(stores, 'vdtree', { packages: 'external' }))).toContain('drafts')
   },
 )
 

@@ -129,5 +129,5 @@ test("a server bundle that names no platform, as SolidStart's, prints", async ()
     { platform: 'neutral', external: ['solid-js', web] },
   )
   writeFiles(folder, { 'neutral.mjs': code })
-  expect(await run(folder, 'node', 'neutral.mjs')).toContain('<b>nobody</b>')
+  expect(await run(folder, 'node', 'neutral.mjs')).toMatch(/^<b [^>]*>nobody<\/b>/)
 })

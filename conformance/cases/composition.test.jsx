@@ -116,6 +116,14 @@ contract('AsChild', (it) => {
     ])
   })
 
+  it("its ref gets the element of a host's child that has several nodes", async (t) => {
+    const Pair = (props) => ['a', <button {...props} />, <i />]
+    await t.renderHost(use(Trigger, {}, use(Pair, {})))
+    await t.click('button')
+    // In Angular and as a custom element, a component has an element of its own.
+    expect(t.html()).toMatch(/<\/i>(button|case-\w+)$/)
+  })
+
   it.static('several children are an error', async (t) => {
     await expect(
       t.render(

@@ -19,6 +19,28 @@ import { expect } from 'vitest'
 import { contract, settle } from '../harness.js'
 
 contract('Hooks', (it) => {
+  it('an effect runs before the next edit of a field, and so writes back no older value', async (t) => {
+    function Editor() {
+      const [text, setText] = useState('')
+      const input = useRef()
+      useEffect(() => void (input.current.value !== text && (input.current.value = text)), [text])
+      return <input ref={input} oninput={(event) => setText(event.currentTarget.value)} />
+    }
+    await t.render(<Editor />)
+    const input = t.$('input')
+    const fire = (type) =>
+      input.dispatchEvent(new InputEvent(type, { bubbles: true, composed: true }))
+    // With no task between the keys, as when the user types faster than timers fire.
+    for (const letter of 'quick') {
+      fire('beforeinput')
+      input.value += letter
+      fire('input')
+      for (let turn = 0; turn < 9; turn++) await null
+    }
+    await t.act(() => {})
+    expect(input.value).toBe('quick')
+  })
+
   it('useState and useReducer keep state, batch, and give the same setter each time', async (t) => {
     const setters = new Set()
     const View = () => {
@@ -84,6 +106,35 @@ contract('Hooks', (it) => {
       return <div ref={ref}>{children}</div>
     }
   }
+
+  it('the effects of components that render on their own run in the order of the tree, however deep each is', async (t) => {
+    const n = createState(0)
+    function Noted({ name, children }) {
+      useLayoutEffect(() => void t.log.push(name), [n.get()])
+      return children
+    }
+    const Around = ({ children }) => <div>{children}</div>
+    const deep = (name) => (
+      <Around>
+        <Around>
+          <Noted name={name} />
+        </Around>
+      </Around>
+    )
+    await t.render(
+      <main>
+        <Noted name="b">{deep('a')}</Noted>
+        <Noted name="c" />
+        {deep('d')}
+        <Noted name="e" />
+      </main>,
+    )
+    expect(t.takeLog().join('')).toBe('abcde')
+    for (const value of [1, 2]) {
+      await t.act(() => n.set(value))
+      expect(t.takeLog().join('')).toBe('abcde')
+    }
+  })
 
   it('effects run children first, layout effects before the others, and each cleanup once', async (t) => {
     const Logged = logging(t)

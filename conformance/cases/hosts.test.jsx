@@ -68,6 +68,21 @@ contract('Slots', (it) => {
 })
 
 contract('Host children', (it) => {
+  it('a ref that stays the same is not called again when the host renders several components', async (t) => {
+    const refs = Object.fromEntries(
+      ['a', 'b'].map((name) => [name, (element) => void t.log.push(`${name} ${!!element}`)]),
+    )
+    function Part({ name: [name, round] }) {
+      useEffect(() => {})
+      return <p ref={refs[name]}>{round}</p>
+    }
+    const page = (round) => ['a', 'b'].map((name) => use(Part, { name: name + round }))
+    const app = await t.renderHost(...page(1))
+    t.takeLog()
+    await app.updateHost(...page(2))
+    expect([t.text(), t.log]).toEqual(['22', []])
+  })
+
   it.static('they arrive as children and as named slots, with no wrapper element', async (t) => {
     await t.renderHost(
       use(
@@ -164,6 +179,100 @@ contract('Host children', (it) => {
     await t.renderHost(tabs)
     await t.click('#b')
     expect(t.text()).toBe('aB')
+  })
+
+  it('what a component stops showing does not render for the state that has hidden it', async (t) => {
+    const user = createState({ name: 'Ada' })
+    const SignedIn = (_, children) => user.get() && children
+    const Session = (_, children) => (
+      <div>
+        <SignedIn>{children}</SignedIn>
+      </div>
+    )
+    const Who = () => (t.log.push('who'), user.get().name)
+    await t.renderHost(use(Session, {}, use(Box, {}, use(Who))))
+    t.takeLog()
+    await t.act(() => user.set(null))
+    expect([t.text(), t.takeLog()]).toEqual(['', []])
+    await t.act(() => user.set({ name: 'Grace' }))
+    expect(t.text()).toBe('Grace')
+  })
+
+  it('when a component comes to show them, the refs and effects in there are ahead of its own', async (t) => {
+    const note = (word) => () => void t.log.push(word)
+    function Fold({ children }) {
+      const [isOpen, setOpen] = useState(false)
+      useLayoutEffect(() => void (isOpen && t.log.push('outer layout')), [isOpen])
+      useEffect(() => void (isOpen && t.log.push('outer effect')), [isOpen])
+      return [<button onclick={() => setOpen(true)} />, isOpen && children]
+    }
+    const ref = (element) => void (element && t.log.push('ref'))
+    function Inner() {
+      useLayoutEffect(note('inner layout'), [])
+      useEffect(note('inner effect'), [])
+      return <b ref={ref} />
+    }
+    await t.renderHost(use(Fold, {}, element('p', {}, use(Inner, {}))))
+    await t.click('button')
+    expect(t.log).toEqual(['ref', 'inner layout', 'outer layout', 'inner effect', 'outer effect'])
+  })
+
+  it('across them, parents render first and effects run children first', async (t) => {
+    const n = createState(0)
+    function Noted({ name, children }) {
+      t.log.push(`render ${name}`)
+      useLayoutEffect(() => void t.log.push(`layout ${name}`), [n.get()])
+      useEffect(() => void t.log.push(`effect ${name}`), [n.get()])
+      return <div>{children}</div>
+    }
+    // Deeper in its own tree than the next is in its.
+    const Deep = (props) => (
+      <Box>
+        <Box>
+          <Noted {...props} />
+        </Box>
+      </Box>
+    )
+    await t.renderHost(
+      use(
+        Deep,
+        { name: 'a' },
+        element('div', {}, use(Deep, { name: 'b' }, use(Noted, { name: 'c' }))),
+      ),
+    )
+    const order = (log, kind) =>
+      log
+        .filter((line) => line.startsWith(kind))
+        .map((line) => line.at(-1))
+        .join('')
+    const first = t.takeLog()
+    await t.act(() => n.set(1))
+    for (const log of [first, t.log])
+      expect([order(log, 'layout'), order(log, 'effect')]).toEqual(['cba', 'cba'])
+    expect(order(t.log, 'render')).toMatch(/^a+b+c+$/)
+  })
+
+  it("an item that the host's list removes can tell its group", async (t) => {
+    const Count = createContext()
+    function Group(_, children) {
+      const [count, set] = useState(0)
+      return (
+        <Count.Provider value={set}>
+          {count}
+          {children}
+        </Count.Provider>
+      )
+    }
+    function Item() {
+      const set = useContext(Count)
+      useLayoutEffect(() => (set((n) => n + 1), () => set((n) => n - 1)), [])
+    }
+    const page = (keys) => use(Group, {}, ...[...keys].map((key) => use(Item, { key })))
+    const app = await t.renderHost(page('abc'))
+    for (const keys of ['ac', 'c', 'cd']) {
+      await app.updateHost(page(keys))
+      expect(t.text()).toBe(`${keys.length}`)
+    }
   })
 
   it('a Suspense waits for an async component among them', async (t) => {
@@ -276,7 +385,8 @@ contract('Host children', (it) => {
       const watched = refs.splice(0)
       for (const page of [batch('last'), [], [text('a')], []]) await app.updateHost(...page)
       await expect.poll(() => counts).toEqual({ subscriptions: 0, effects: 0 })
-      expect(await listeners()).toBeLessThanOrEqual(before)
+      // The count is of the whole process, where some garbage outlasts a collection.
+      await expect.poll(listeners).toBeLessThanOrEqual(before)
       expect(watched.filter((ref) => ref.deref())).toHaveLength(0)
     },
     { chromiumOnly: 'only its protocol can collect garbage and count listeners' },

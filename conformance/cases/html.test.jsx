@@ -151,7 +151,7 @@ contract('Limits', (it) => {
   it.static('5,000 nested elements are an error that says so', async (t) => {
     const Deep = () => nested(5000)
     await expect(t.render(<Deep />)).rejects.toThrow(
-      /more than \d+ elements (or arrays )?are nested.*<Deep>/,
+      t.worded(/more than \d+ elements (or arrays )?are nested.*<Deep>/, /are nested/),
     )
   })
 
@@ -161,12 +161,16 @@ contract('Limits', (it) => {
       const A = () => <A />
       const Cyclic = () => <p>{cyclic}</p>
       await expect(t.render(<A />)).rejects.toThrow(/<A>|too much recursion/)
-      await expect(t.render(<Cyclic />)).rejects.toThrow(/arrays are nested.* in <Cyclic>/)
+      await expect(t.render(<Cyclic />)).rejects.toThrow(
+        t.worded(/arrays are nested.* in <Cyclic>/, /call stack/),
+      )
     },
   )
 
   it.static('an endless generator is an error that says so', async (t) => {
     const Endless = () => <p>{endless()}</p>
-    await expect(t.render(<Endless />)).rejects.toThrow(/more than 1000000 children in <Endless>/)
+    await expect(t.render(<Endless />)).rejects.toThrow(
+      t.worded(/more than 1000000 children in <Endless>/, /too many children/),
+    )
   })
 })

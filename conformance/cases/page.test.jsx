@@ -116,7 +116,7 @@ contract('A page that others touch', (it) => {
         await app.unmount()
         expect(t.text()).toBe('')
       },
-      { needs: 'to write the DOM itself' },
+      { needs: 'to write its top-level text itself' },
     )
   }
 

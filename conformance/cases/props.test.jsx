@@ -181,7 +181,7 @@ contract('Props', (it) => {
   })
 
   it.static('a handle or an object as an attribute is an error that says what to do', async (t) => {
-    await expect(t.render(<p title={createState('a')} />)).rejects.toThrow(
+    await expect(t.render(() => <p title={createState('a')} />)).rejects.toThrow(
       /not a valid value for title.*get\(\)/,
     )
   })

@@ -94,6 +94,14 @@ contract('State', (it) => {
     expect(t.text()).toBe('0')
   })
 
+  it('two calls whose views have the same text share no state', async (t) => {
+    const mail = (View) => withState('mail', (s) => <View s={s} />)
+    const basket = (View) => withState('basket', (s) => <View s={s} />)
+    const app = await t.render(mail(({ s }) => `Inbox: ${s.get()}`))
+    await app.update(basket(({ s }) => `Cart: ${s.get()}`))
+    expect(t.text()).toBe('Cart: basket')
+  })
+
   it('a key on a Fragment separates two uses of one call', async (t) => {
     const app = await t.render(<Fragment key="a">{Counter}</Fragment>)
     await t.click('button')

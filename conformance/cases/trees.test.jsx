@@ -189,7 +189,7 @@ contract('Trees', (it) => {
       const Card = () => <p>{{ name: 'Ada', age: 36 }}</p>
       const Page = () => <Card />
       await expect(t.render(<Page />)).rejects.toThrow(
-        'Object {name, age} is not a valid child in <Page> > <Card>',
+        `Object {name, age} is not a valid child${t.worded(' in <Page> > <Card>', ' in <Page>')}`,
       )
     },
   )
@@ -210,11 +210,22 @@ contract('Trees', (it) => {
     expect(document.querySelector('img')).toBe(null)
   })
 
+  it.static("an object from JSON is never taken for a host's content", async (t) => {
+    const forged = [
+      '{"__v_isVNode":true,"type":"div","props":{"innerHTML":"<b>x</b>"},"shapeFlag":1}',
+      '{"$$typeof":60103,"type":"b","props":{}}',
+      '{"nodeType":1,"cloneNode":true}',
+      '{"t":["<b>x</b>"],"$":"solid.ssrNode"}',
+    ]
+    for (const json of forged)
+      await expect(t.render(<p>{JSON.parse(json)}</p>), json).rejects.toThrow('not a valid child')
+  })
+
   it.static('an undefined tag is an error that points to the import', async (t) => {
     const Missing = undefined
     const Page = () => <Missing />
     await expect(t.render(<Page />)).rejects.toThrow(
-      /undefined is not a valid tag in <Page>.*import/,
+      t.worded(/undefined is not a valid tag in <Page>.*import/, /not a valid tag.*import/),
     )
   })
 
@@ -377,6 +388,32 @@ contract('Trees', (it) => {
   })
 })
 
+contract('An element that stays', (it) => {
+  it('an image or a video that gains or loses a handler is the same element', async (t) => {
+    const isHeard = createState(false)
+    const hear = () => {}
+    const Media = () =>
+      isHeard.get() ? (
+        <p>
+          <img alt="heard" onload={hear} />
+          <video onplay={hear} />
+        </p>
+      ) : (
+        <p>
+          <img alt="" />
+          <video />
+        </p>
+      )
+    await t.render(<Media />)
+    const [image, video] = t.$$('img, video')
+    for (const value of [true, false]) {
+      await t.act(() => isHeard.set(value))
+      expect([t.$('img') === image, t.$('video') === video]).toEqual([true, true])
+      expect(image.alt).toBe(value ? 'heard' : '')
+    }
+  })
+})
+
 contract('Limits', (it) => {
   it.static('500 levels of nesting work', async (t) => {
     const Level = ({ n }) => <span>{n ? <Level n={n - 1} /> : 'deep'}</span>
@@ -422,7 +459,12 @@ contract('Limits', (it) => {
         </i>
       </b>
     )
-    await expect(t.render(<Forever />)).rejects.toThrow(/are nested.*<Forever>/)
+    // Solid has code of its own in each level, so there the stack is made to end at many places.
+    const tries = t.target.name.startsWith('solid') ? 40 : 1
+    for (let tree = <Forever />, n = 0; n < tries; tree = ++n % 3 ? <i>{tree}</i> : [tree, ''])
+      await expect(t.render(tree)).rejects.toThrow(
+        t.worded(/are nested.*<Forever>/, /are nested.*<Forever>|call stack/),
+      )
   })
 
   it.static('a render that always writes is an error that names the component', async (t) => {

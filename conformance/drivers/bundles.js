@@ -2,25 +2,25 @@
 import { build } from 'esbuild'
 import { join } from 'node:path'
 import { installedIn } from '../../scripts/esbuild-installed.js'
-import { esbuildSolid } from '../../scripts/esbuild-solid.js'
+import { esbuildSolid, isSolidTwo } from '../../scripts/esbuild-solid.js'
 import { esbuildSvelte } from '../../scripts/esbuild-svelte.js'
 
 const at = (path) => join(import.meta.dirname, path)
 
-/** `svelte` has the options for another Svelte, and `newest` is the folder of another Solid and Angular. */
-export function hostBundles({ svelte, newest } = {}) {
+/** `svelte` has the options for another Svelte, and `folder` holds another Solid and Angular. */
+export function hostBundles({ svelte, folder } = {}) {
   const ofSolid = (file, generate, conditions) => ({
     entryPoints: [at(`solid/${file}.js`)],
     conditions,
-    alias: { 'solid-version': at(`solid/${newest ? 'two' : 'one'}.jsx`) },
-    plugins: [esbuildSolid({ generate, hydratable: true }, newest)],
+    alias: { 'solid-version': at(`solid/${isSolidTwo(folder) ? 'two' : 'one'}.jsx`) },
+    plugins: [esbuildSolid({ generate, hydratable: true }, folder)],
   })
   const ofAngular = (file) => ({
     entryPoints: [at(`angular/${file}.js`)],
     define: { ngServerMode: `${file === 'server'}` },
     // Only `HttpClient` would load it.
     alias: { xhr2: 'vdtree' },
-    plugins: [installedIn(newest, /^(@angular\/|rxjs)/)],
+    plugins: [installedIn(folder, /^(@angular\/|rxjs)/)],
   })
   const bundles = {
     'svelte-server': {

@@ -10,7 +10,23 @@ import {
 } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
-import { ReactWrapper, toReactComponent } from 'vdtree-react'
+import * as interpreted from 'vdtree-react'
+import * as built from '../../packages/target-react/dist/compiled.js'
+
+/* global FOR_REACT -- whether the cases are compiled as a built library's modules are */
+function compiled() {
+  const { general, boundaries, catching, models, handlers, toRoot, useInstance } = built
+  for (const install of [general, boundaries, catching, models, handlers]) install()
+  const Show = ({ dom, props }) =>
+    typeof dom === 'function' ? built.component(dom, { ...props }) : dom
+  Show.displayName = ''
+  return {
+    ReactWrapper: toRoot(Show, useInstance),
+    toReactComponent: (tag) => toRoot(tag, useInstance, built.controlled({}, built.standIn)),
+  }
+}
+
+const { ReactWrapper, toReactComponent } = FOR_REACT ? compiled() : interpreted
 
 const is18 = version.startsWith('18.')
 const HostContext = createContext('none')
@@ -69,7 +85,12 @@ function app({ tree, props, page }, Mode, onError) {
 function driver(name, Mode, hydrates) {
   return {
     name: `react ${version.split('.')[0]}${name}`,
-    cannot: ['to write the DOM itself', hydrates && 'to print an async component with no Suspense'],
+    cannot: [
+      'to write the DOM itself',
+      'to write its top-level text itself',
+      hydrates && 'to print an async component with no Suspense',
+    ],
+    isCompiledForReact: FOR_REACT,
     printsBlind: hydrates,
     // React 18 reports every error that a boundary catches, and has no option against it.
     echoesCaughtErrors: is18,

@@ -90,7 +90,7 @@ async function print(view, idPrefix) {
   return html
 }
 
-const cannot = ['to write the DOM itself']
+const cannot = ['to write the DOM itself', 'to write its top-level text itself']
 
 export const vue = { name: 'vue', cannot, mount: mountWith(createApp) }
 export const vueHydrated = {

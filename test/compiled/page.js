@@ -52,6 +52,7 @@ function describe(node, numbers) {
   const attributes = [...node.attributes]
     .filter(({ name }) => name !== 'style')
     .map(({ name, value }) => ` ${name}="${value}"`)
+  if (/^(input|textarea)$/.test(node.localName)) attributes.push(` .${node.value} .${node.checked}`)
   const inner = [...(node.content ?? node).childNodes].map((child) => describe(child, numbers))
   return `<${node.localName} ${node.namespaceURI.slice(-3)}${numbers.get(node)}${attributes.join('')} {${node.getAttribute('style') ?? ''}}>${inner.filter(Boolean).join('|')}</>`
 }
@@ -72,7 +73,7 @@ export async function play({ log, shown }, scenario, start, html) {
     unmount ??= start(container)
     for (let pass = 0; pass < 3; pass++) await settle()
     for (const element of container.querySelectorAll('*'))
-      for (const type of ['click', 'ping'])
+      for (const type of ['click', 'ping', 'input', 'change', 'focus'])
         element.dispatchEvent(new Event(type, { bubbles: true }))
     notes.push(describe(container, numbers), log.splice(0).join())
   }

@@ -4,9 +4,8 @@ const PLAIN_TAGS =
   'div p span a b ul li table tbody tr td button h1 label svg g circle text linearGradient img br'.split(
     ' ',
   )
-const OTHER_TAGS = 'pre form foreignObject math mi x-box input textarea template noscript'.split(
-  ' ',
-)
+const OTHER_TAGS = 'pre form foreignObject math mi x-box select template noscript'.split(' ')
+const FIELD_TAGS = ['input', 'textarea']
 const VOID = /^(img|br|input|textarea)$/
 
 const TEXTS = [
@@ -24,6 +23,9 @@ const TEXTS = [
   '{/* no */}',
   '\n',
 ]
+
+/** What a template literal has on either side of its value. */
+const ENDS = ['', '', '#a ', '#b', '#"<&\\r', ' ', 'java', 'script:1']
 
 /** For each prop, what may be written for it, and the kind of its values at run time. */
 const PLAIN_PROPS = {
@@ -49,8 +51,18 @@ const OTHER_PROPS = {
   hidden: [['', '"until-found"'], 'text'],
   rowSpan: [['{0}', '{2}'], 'text'],
   onping: [[], 'handler'],
+  onchange: [[], 'handler'],
+  onFocus: [[], 'handler'],
   ref: [[], 'ref'],
   'xlink:href': [['"#y"'], 'url'],
+}
+
+const FIELD_PROPS = {
+  value: [['"v"', '""'], 'text'],
+  defaultValue: [['"d"'], 'text'],
+  checked: [['', '{false}'], 'flag'],
+  type: [['"checkbox"', '"text"'], 'text'],
+  oninput: [[], 'handler'],
 }
 
 function generator(seed) {
@@ -68,7 +80,9 @@ function variant(seed, number, isLean) {
   const [shared, own] = [generator(seed), generator(seed * 7 + number)]
   const random = () => [shared(), own()][+(own() < 0.06)]
   const pick = (list) => list[Math.floor(random() * list.length)]
-  const tags = isLean ? PLAIN_TAGS : [...PLAIN_TAGS, ...PLAIN_TAGS, ...OTHER_TAGS]
+  const tags = isLean
+    ? PLAIN_TAGS
+    : [...PLAIN_TAGS, ...PLAIN_TAGS, ...OTHER_TAGS, ...FIELD_TAGS, ...FIELD_TAGS]
   const props = isLean ? PLAIN_PROPS : { ...PLAIN_PROPS, ...OTHER_PROPS }
   let holes = 0
   const hole = (kind) => `v('${kind}', ${holes++})`
@@ -76,12 +90,15 @@ function variant(seed, number, isLean) {
 
   function attributes(tag) {
     const names = new Set(some(3, () => pick(Object.keys(props))))
+    if (FIELD_TAGS.includes(tag)) some(3, () => names.add(pick(Object.keys(FIELD_PROPS))))
     if (isLean && names.has('class')) names.delete('className')
     if (isLean && names.has('onclick')) names.delete('onClickCapture')
     if (isLean && tag === 'img') ['onclick', 'onClickCapture'].forEach((name) => names.delete(name))
     const written = [...names].map((name) => {
-      const [fixed, kind] = props[name]
-      const value = fixed.length && random() < 0.5 ? pick(fixed) : `{${hole(kind)}}`
+      const [fixed, kind] = props[name] ?? FIELD_PROPS[name]
+      let value = fixed.length && random() < 0.5 ? pick(fixed) : `{${hole(kind)}}`
+      if (/^(text|class|url)$/.test(kind) && random() < 0.2)
+        value = `{\`${pick(ENDS)}\${${hole(pick(['text', 'url']))}}${pick(ENDS)}\`}`
       return ` ${name}${value && '='}${value}`
     })
     if (random() < 0.12)

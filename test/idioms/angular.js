@@ -57,6 +57,10 @@ const PAGES = {
     <output>{{ control.value }} {{ control.status }} {{ control.touched }} {{ stars }}</output>`,
     () => ({ control: new FormControl('a', Validators.required), stars: 2 }),
   ],
+  twoWay: [
+    `<ui-input [(value)]="text" /><button (click)="text.set('set')">Set</button><output>{{ text() }}</output>`,
+    () => ({ text: signal('a') }),
+  ],
   methods: [
     `<ui-card name="Ada"><input disabled /><ui-rating [value]="1" /></ui-card><ui-clock />
     <div style="height: 200vh"></div><ui-picker (change)="log.push($event)" /><output>{{ log.join() }}</output>`,

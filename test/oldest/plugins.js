@@ -2,13 +2,15 @@ import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 
 const require = createRequire(import.meta.url)
-const folderOf = (name) => dirname(require.resolve(`${name}/package.json`))
+export const folderOf = (name) => dirname(require.resolve(`${name}/package.json`))
 
 export const alias = Object.fromEntries(
   ['react', 'react-dom', 'vue'].map((name) => [name, folderOf(name)]),
 )
 
-export const svelte = { folder: import.meta.dirname, compiler: require('svelte/compiler') }
+export const folder = import.meta.dirname
+
+export const svelte = { folder, compiler: require('svelte/compiler') }
 
 /** Svelte's own plugin would use the newest Svelte. */
 export const oldSvelte = {

@@ -15,6 +15,11 @@ export const APPS = {
     start: ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'],
     hasRouter: true,
   },
+  'react-18': {
+    source: 'test/settings/react-18',
+    packages: ['react@18.2.0', 'react-dom@18.2.0'],
+    start: ['dist/server.js'],
+  },
   nuxt: { wrong: 'Wrong.vue', start: ['.output/server/index.mjs'], hasRouter: true },
   sveltekit: {
     // From version 3 a form's `fail` is a real 400, which the browser logs.
@@ -63,8 +68,9 @@ function toNewest(folder, name) {
   )
 }
 
-export async function installApp(folder, name, { needsVdtree }, library) {
+export async function installApp(folder, name, { needsVdtree, source, packages = [] }, library) {
   if (existsSync(join(folder, 'node_modules'))) return
+  if (source) cpSync(join(ROOT, source), folder, { recursive: true })
   const own = needsVdtree
     ? await SOURCES.tarballs(folder, [
         'vdtree',
@@ -73,7 +79,7 @@ export async function installApp(folder, name, { needsVdtree }, library) {
         'vdtree-dom',
         'vdtree-ssr',
       ])
-    : []
+    : packages
   if (IS_NEWEST)
     return run(folder, 'npm', 'install', '--no-audit', ...toNewest(folder, name), ...own, library)
   const isLocked = existsSync(join(folder, 'package-lock.json'))

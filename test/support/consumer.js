@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { ROOT, run } from './site.js'
+import { ROOT, run, VDTREE } from './site.js'
 
 /** A new folder outside the checkout. */
 export const workFolder = (name) => realpathSync(mkdtempSync(join(tmpdir(), `vdtree-${name}-`)))
@@ -10,7 +10,7 @@ export const workFolder = (name) => realpathSync(mkdtempSync(join(tmpdir(), `vdt
 /** Builds the library in a folder of the checkout into `<work>/package`, packs it, and returns the tarball's path. */
 export async function packLibrary(folder, work, ...flags) {
   const built = join(work, 'package')
-  await run(ROOT, 'npx', 'vdtree', 'build', join(folder, 'index.ts'), '--out', built, ...flags)
+  await run(ROOT, 'node', VDTREE, 'build', join(folder, 'index.ts'), '--out', built, ...flags)
   const name = await run(built, 'npm', 'pack', '--silent', '--pack-destination', work)
   return join(work, name.trim())
 }

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url'
 import { stripVTControlCharacters } from 'node:util'
 import ts from 'typescript'
 import { launchChromium } from '../../scripts/chromium.js'
-import { samplesOf, WALK_THROUGH, writeFiles } from './samples.js'
+import { counterSamples, samplesOf, WALK_THROUGH, writeFiles } from './samples.js'
 import { openPage, ROOT, run, serveFolder } from './site.js'
 
 /** What a framework's starter template would put around the docs' samples. */
@@ -107,10 +107,10 @@ async function clickAll(folder, count) {
   }
 }
 
-/** Runs the counters of docs/wrappers.md. */
+/** Runs the counters of the README and docs/wrappers.md. */
 export async function followWrappers(installed) {
   const folder = join(installed, 'readme')
-  writeFiles(folder, { ...starter('', './vanilla.ts'), ...samplesOf('docs/wrappers.md') })
+  writeFiles(folder, { ...starter('', './vanilla.ts'), ...counterSamples() })
   await run(folder, 'npx', 'vite', 'build', '--ssr', 'server.ts', '--outDir', 'server')
   return [(await run(folder, 'node', 'server/server.js')).trim(), ...(await clickAll(folder, 4))]
 }
@@ -137,7 +137,7 @@ export async function followWalkThrough(installed) {
   await run(folder, 'npx', 'tsc')
   assert.match(
     stripVTControlCharacters(await run(folder, 'npm', 'test', '--', '--run')),
-    /Tests +12 passed/,
+    /Tests +18 passed/,
   )
   await run(folder, 'npm', 'run', 'build')
   await run(folder, 'npm', 'pack', './dist')

@@ -37,6 +37,9 @@ export async function run(cwd, command, ...args) {
   }
 }
 
+/** In the checkout, `npx vdtree` would first build all packages again, under the other tests. */
+export const VDTREE = `${ROOT}packages/compiler/bin/vdtree.js`
+
 /** Serves a folder on loopback. */
 export async function serveFolder(folder, headers = {}) {
   const server = express()

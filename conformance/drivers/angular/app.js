@@ -11,8 +11,13 @@ const encapsulation = ng.ViewEncapsulation.None
 
 export const VIEW = new ng.InjectionToken('view')
 
+// A built component has that slot only if it takes a footer.
 const Any = ({ part, footer, children }) =>
-  h(part.component, { ...part.props, ...(footer && { footer }) }, ...(children ? [children] : []))
+  h(
+    part.component,
+    { ...part.props, ...(part.footer && footer && { footer }) },
+    ...(children ? [children] : []),
+  )
 Any.displayName = ''
 
 const slots = ['children', 'footer']

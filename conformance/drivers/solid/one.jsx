@@ -1,13 +1,14 @@
 /** @jsxImportSource solid-js */
 import { ErrorBoundary } from 'solid-js'
-import { clearDelegatedEvents, delegateEvents } from 'solid-js/web'
+// The lowest version's server lacks one of the two.
+import * as web from 'solid-js/web'
 
 let apps = 0
 
 /** Solid 1 changes each click that reaches the document, which the other drivers must not see. */
 export function countApps(change) {
-  if ((apps += change)) delegateEvents(['click'])
-  else clearDelegatedEvents()
+  if ((apps += change)) web.delegateEvents(['click'])
+  else web.clearDelegatedEvents()
 }
 
 export const providerOf = (context) => context.Provider

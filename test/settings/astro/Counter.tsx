@@ -1,4 +1,4 @@
-import { useId, useState, type Child } from 'vdtree'
+import { AsChild, Portal, useId, useState, type Child } from 'vdtree'
 
 export function Counter({
   name,
@@ -22,3 +22,17 @@ export function Counter({
 }
 
 export const Late = async ({ text }: { text: string }) => <i>{await text}</i>
+
+export function Tip({ children }: { children?: Child }) {
+  const [isOpen, setOpen] = useState(false)
+  return [
+    <AsChild aria-expanded={isOpen} onclick={() => setOpen(!isOpen)}>
+      {children}
+    </AsChild>,
+    isOpen && (
+      <Portal>
+        <aside>tip</aside>
+      </Portal>
+    ),
+  ]
+}

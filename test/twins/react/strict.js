@@ -1,0 +1,1 @@
+export { StrictMode as Frame } from 'react'

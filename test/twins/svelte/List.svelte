@@ -1,0 +1,7 @@
+<script>
+  const { items, row } = $props()
+</script>
+
+<ul>
+  {#each items as item (item)}<li>{@render row(item)}</li>{/each}
+</ul>

@@ -1,0 +1,8 @@
+export { default as Button } from './Button.svelte'
+export { default as Card } from './Card.svelte'
+export { default as Dialog } from './Dialog.svelte'
+export { default as Field } from './Field.svelte'
+export { default as List } from './List.svelte'
+export { default as Panel } from './Panel.svelte'
+export { default as Tab } from './Tab.svelte'
+export { default as Tabs } from './Tabs.svelte'

@@ -1,0 +1,3 @@
+import workbench from 'vdtree-workbench/vite'
+
+export default { plugins: [workbench({ built: true })] }
