@@ -2,10 +2,10 @@ import { toHtmlString } from 'vdtree-ssr'
 
 const [LEFT, WIDTH, ROW, TOP] = [320, 380, 26, 46]
 
-/** The goals as an SVG bar chart. */
-export function chart(goals) {
-  const scale = WIDTH / Math.max(1.5, ...goals.map(({ ratio }) => ratio))
-  const height = TOP + goals.length * ROW + 10
+/** The ratios as an SVG bar chart. */
+export function chart(ratios) {
+  const scale = WIDTH / Math.max(1.5, ...ratios.map(({ ratio }) => ratio))
+  const height = TOP + ratios.length * ROW + 10
   return toHtmlString(
     <svg
       xmlns="http://www.w3.org/2000/svg"
@@ -16,9 +16,9 @@ export function chart(goals) {
     >
       <rect width={760} height={height} fill="#fff" />
       <text x={LEFT} y={26} font-weight={600}>
-        vdtree ÷ the other. Shorter is better; the tick is the goal.
+        vdtree ÷ the other. Shorter is better; the tick is a tie.
       </text>
-      {goals.map(({ label, ratio, limit, isMet }, index) => (
+      {ratios.map(({ label, ratio }, index) => (
         <g transform={`translate(${LEFT} ${TOP + index * ROW})`}>
           <text x={-10} y={13} text-anchor="end">
             {label}
@@ -27,10 +27,10 @@ export function chart(goals) {
             width={(ratio * scale).toFixed(1)}
             height={18}
             rx={3}
-            fill={isMet ? '#6b67e0' : '#e08a3c'}
+            fill={ratio <= 1 ? '#6b67e0' : '#e08a3c'}
           />
-          <rect x={(limit * scale).toFixed(1)} y={-2} width={2} height={22} />
-          <text x={(Math.max(ratio, limit) * scale + 8).toFixed(1)} y={13}>
+          <rect x={scale.toFixed(1)} y={-2} width={2} height={22} />
+          <text x={(Math.max(ratio, 1) * scale + 8).toFixed(1)} y={13}>
             {ratio.toFixed(2)}
           </text>
         </g>

@@ -10,7 +10,8 @@ import { importBundle } from './bundle.js'
 import { measureDesignSystem } from './design/index.js'
 import { measureHtml } from './html/index.js'
 import { measureMutate } from './mutate.js'
-import { goals, report } from './report.js'
+import { VERSIONS } from './peers/index.js'
+import { ratios, report } from './report.js'
 import { measureScaling } from './scaling/index.js'
 import { measureSize } from './size.js'
 import { measureTable } from './table/index.js'
@@ -34,6 +35,10 @@ const PEERS = [
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 const versionOf = (name) =>
   `${name} ${JSON.parse(readFileSync(inRepository(`node_modules/${name}/package.json`))).version}`
+const versions = [
+  ...PEERS.map(versionOf),
+  ...Object.entries(VERSIONS).map((pair) => pair.join(' ')),
+]
 const step = (name, measure) => (console.error(`Measuring ${name}…`), measure())
 
 const results = {
@@ -49,7 +54,7 @@ try {
   )
   results.design = await step('the design system', () => measureDesignSystem(browser))
   results.scaling = await step('scaling', () => measureScaling(browser))
-  results.machine = `${cpus()[0].model.trim()}, ${availableParallelism()} cores; Node ${process.versions.node}, Chromium ${browser.version()}; ${PEERS.map(versionOf).join(', ')}; ${rounds} rounds of the table.`
+  results.machine = `${cpus()[0].model.trim()}, ${availableParallelism()} cores; Node ${process.versions.node}, Chromium ${browser.version()}; ${versions.join(', ')}; ${rounds} rounds of the table.`
 } finally {
   await browser.close()
 }
@@ -65,4 +70,4 @@ writeFileSync(
   ),
 )
 const { chart } = await importBundle("export * from './chart.jsx'")
-writeFileSync(inRepository('docs/performance.svg'), `${chart(goals(results))}\n`)
+writeFileSync(inRepository('docs/performance.svg'), `${chart(ratios(results))}\n`)

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { built } from './built.js'
 import { bundle } from './bundle.js'
+import { buildPeers } from './peers/index.js'
 
 const COUNTER = "import { Counter } from './counters/vdtree.jsx';"
 
@@ -41,12 +42,19 @@ export function builtApp(name, host) {
 
 export const gzipped = (code) => gzipSync(code, { level: 9 }).length
 
-/** Bytes, minified and gzipped: of each built component by host, and of each counter app that is not built. */
+/** Bytes, minified and gzipped: of each built component by host and by peer, and of each counter app that is not built. */
 export async function measureSize() {
-  const sizes = { built: {}, counters: {} }
+  const sizes = { built: {}, peers: {}, design: {}, counters: {} }
+  const peers = buildPeers()
   for (const name in COMPONENTS) {
     sizes.built[name] = {}
     for (const host of HOSTS) sizes.built[name][host] = gzipped(await builtApp(name, host))
+    sizes.peers[name] = { vdtree: sizes.built[name].React }
+    for (const peer in peers) sizes.peers[name][peer] = gzipped(await peers[peer](COMPONENTS[name]))
+  }
+  for (const host of ['React', 'Vue', 'Svelte']) {
+    const code = `export * from ${built('design', host.toLowerCase())}`
+    sizes.design[host] = gzipped(await bundle(code, 'vdtree', { packages: 'external' }))
   }
   for (const name in counters) sizes.counters[name] = gzipped(await counters[name]())
   return sizes

@@ -7,6 +7,8 @@ import { mapValues, race, rotated, summarise } from '../stats.js'
 
 const BUILDS = { compiled: [], 'not compiled': ['--no-optimize'] }
 
+export const BY_HAND = 'hand-written'
+
 /** By host: its target, and the code that defines `h`, and `start`, which returns what shows a tree. */
 const HOSTS = {
   DOM: ['dom', 'const { h } = ui; const start = (main) => ui.renderToDom(null, main).update'],
@@ -23,8 +25,9 @@ const HOSTS = {
   ],
 }
 
-const appFor = ([target, code], flags) =>
-  bundle(`import * as ui from ${built('design', target, ...flags)}; import { page } from './design/page.js'; ${code}
+export const appFor = (host, from, options) =>
+  bundle(
+    `import * as ui from ${from}; import { page } from './design/page.js'; ${HOSTS[host][1]}
     const main = document.querySelector('main')
     // Painting would take the processor from the next sample.
     main.hidden = true
@@ -42,7 +45,10 @@ const appFor = ([target, code], flags) =>
         samples.push([await time(() => page(h, ui, 0)), await time(() => page(h, ui, 1)), main.textContent])
       }
       return samples
-    }`)
+    }`,
+    'react',
+    options,
+  )
 
 /** Milliseconds of script, by piece of work and build. */
 export async function measureDesignSystem(browser, rounds = 12) {
@@ -58,17 +64,16 @@ export async function measureDesignSystem(browser, rounds = 12) {
   }
 
   for (const host in HOSTS) {
-    const [pages, samples] = [{}, mapValues(BUILDS, () => [])]
-    for (const name in BUILDS)
-      pages[name] = await openApp(browser, await appFor(HOSTS[host], BUILDS[name]))
+    const sources = mapValues(BUILDS, (flags) => built('design', HOSTS[host][0], ...flags))
+    if (host === 'React') sources[BY_HAND] = "'./design/twin.jsx'"
+    const [pages, samples] = [{}, mapValues(sources, () => [])]
+    for (const name in sources)
+      pages[name] = await openApp(browser, await appFor(host, sources[name]))
     for (let round = 0; round < rounds + 2; round++)
-      for (const name of rotated(Object.keys(BUILDS), round))
+      for (const name of rotated(Object.keys(sources), round))
         samples[name].push(...(await pages[name].evaluate(() => window.measure())))
-    assert.equal(
-      samples.compiled[0][2],
-      samples['not compiled'][0][2],
-      `${host} shows another page`,
-    )
+    for (const name in sources)
+      assert.equal(samples[name][0][2], samples.compiled[0][2], `${host} shows another page`)
     ;['create', 'update'].forEach((work, index) => {
       results[`${host}, ${work}`] = mapValues(samples, (all) =>
         summarise(all.slice(24).map((sample) => sample[index])),

@@ -15,3 +15,11 @@ export const sections = Array.from({ length: 60 }, (_, id) => ({
     (n) => SENTENCE.repeat(4 + n) + (n === 3 ? `Is 1 < ${id} & "true"? ` : ''),
   ),
 }))
+
+export const orders = Array.from({ length: 200 }, (_, id) => ({
+  id,
+  customer: `Customer ${id}`,
+  state: ['open', 'paid', 'sent'][id % 3],
+  total: id * 7,
+  lines: Array.from({ length: 2 + (id % 4) }, (_, n) => ({ name: `Part ${n}`, count: n + 1 })),
+}))

@@ -7,6 +7,7 @@ import { mapValues, race } from '../stats.js'
 
 const PAGES = {
   'product list': 'ProductList',
+  'table of lists': 'OrderTable',
   'deep tree': 'DeepTree',
   'text-heavy page': 'TextPage',
 }
@@ -43,6 +44,12 @@ export async function load(jsx, code) {
   return module.exports
 }
 
+/** React parts two texts with a comment. */
+function joinTexts(before, next) {
+  const isText = typeof next === 'string' && typeof before.at(-1) === 'string'
+  return isText ? before.with(-1, before.at(-1) + next) : [...before, next]
+}
+
 /** What some HTML means, whatever its quoting and spacing. React adds links that preload images. */
 function meaning({ tagName, attrs = [], childNodes, value }) {
   const attributes = attrs.map(
@@ -53,7 +60,10 @@ function meaning({ tagName, attrs = [], childNodes, value }) {
     value ?? [
       tagName,
       attributes.sort(),
-      childNodes.filter(({ nodeName }) => !/^(#comment|link)$/.test(nodeName)).map(meaning),
+      childNodes
+        .filter(({ nodeName }) => !/^(#comment|link)$/.test(nodeName))
+        .map(meaning)
+        .reduce(joinTexts, []),
     ]
   )
 }

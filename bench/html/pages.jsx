@@ -1,5 +1,5 @@
 // One source, compiled with each library's own JSX.
-import { products, sections } from './data.js'
+import { orders, products, sections } from './data.js'
 
 function Card({ product }) {
   return (
@@ -48,12 +48,49 @@ function Section({ section }) {
   )
 }
 
+const Badge = ({ state }) => <span className={`badge ${state}`}>{state}</span>
+
+const Line = ({ line }) => (
+  <li>
+    {line.count} × <b>{line.name}</b>
+  </li>
+)
+
+function Order({ order }) {
+  return (
+    <tr id={`order-${order.id}`}>
+      <th scope="row">{order.customer}</th>
+      <td>
+        <Badge state={order.state} />
+      </td>
+      <td>
+        <ul>
+          {order.lines.map((line) => (
+            <Line key={line.name} line={line} />
+          ))}
+        </ul>
+      </td>
+      <td className="number">{order.total}</td>
+    </tr>
+  )
+}
+
 export const ProductList = () => (
   <ul>
     {products.map((product) => (
       <Card key={product.id} product={product} />
     ))}
   </ul>
+)
+
+export const OrderTable = () => (
+  <table>
+    <tbody>
+      {orders.map((order) => (
+        <Order key={order.id} order={order} />
+      ))}
+    </tbody>
+  </table>
 )
 
 export const DeepTree = () => <Branch depth={10} />

@@ -1,0 +1,5 @@
+<script>
+  const { state } = $props()
+</script>
+
+<span class="badge {state}">{state}</span>

@@ -1,0 +1,3 @@
+export default function Button(props) {
+  return <button class="button" {...props} />
+}

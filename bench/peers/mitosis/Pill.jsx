@@ -1,0 +1,3 @@
+export default function Pill(props) {
+  return <span class={`pill pill-${props.tone ?? 'plain'}`}>{props.children}</span>
+}
