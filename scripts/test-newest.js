@@ -23,5 +23,5 @@ const env = { ...process.env, NEWEST: '1', PATH: [newNode(), process.env.PATH].j
 const options = { env, stdio: 'inherit' }
 
 execFileSync('npm', ['ci', '--no-audit', '--loglevel=error'], { ...options, cwd: folder })
-for (const args of [['newest'], ['e2e', 'test/settings', 'test/idioms', 'test/solid-server']])
+for (const args of [['newest'], ['settings'], ['e2e', 'test/idioms', 'test/solid-server']])
   execFileSync('node', [VITEST, 'run', '--project', ...args], options)

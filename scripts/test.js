@@ -1,24 +1,30 @@
-// Runs Vitest's projects, two at a time. Browser tests wait a lot, so this nearly halves the time.
+// Runs the named projects of Vitest, two at a time. Browser tests wait a lot, so this nearly halves the time.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
 import { launchOptions } from './chromium.js'
 import { installEngine, VITEST } from './programs.js'
 
-const named = process.argv.slice(2)
-// The longest first.
-const projects = named.length ? named : ['e2e', 'browser', 'compiled', 'oldest', 'node', 'demo-ui']
+const projects = process.argv.slice(2)
 const [waiting, failed] = [[...projects], []]
+const width = Math.max(...projects.map((name) => name.length))
+const reporters = ['default', join(import.meta.dirname, 'progress.js')].map(
+  (name) => `--reporter=${name}`,
+)
 
 async function runLane() {
   for (let project; (project = waiting.shift());) {
-    const child = spawn(process.execPath, [VITEST, 'run', '--project', project], {
+    // As in `node:1/2`, a long project can be cut into parts, so that both lanes end together.
+    const [own, shard] = project.split(':')
+    const flags = ['--project', own, ...(shard ? ['--shard', shard] : []), ...reporters]
+    const child = spawn(process.execPath, [VITEST, 'run', ...flags], {
       stdio: ['ignore', 'pipe', 'pipe'],
     })
-    let output = ''
-    for (const stream of [child.stdout, child.stderr])
-      stream.on('data', (chunk) => (output += chunk))
+    const name = project.padEnd(width)
+    for (const input of [child.stdout, child.stderr])
+      createInterface({ input }).on('line', (line) => console.log(`${name} | ${line}`))
     const [code] = await once(child, 'close')
-    console.log(output)
     if (code !== 0) failed.push(project)
   }
 }
@@ -26,7 +32,9 @@ async function runLane() {
 // Before the lanes start, so that only one process installs a browser.
 launchOptions()
 projects.forEach(installEngine)
-console.log(`Running ${projects.join(', ')}. This takes some minutes.`)
 await Promise.all([runLane(), runLane()])
-console.log(failed.length ? `Failed: ${failed.join(', ')}` : `Passed: ${projects.join(', ')}`)
+const took = `in ${Math.round(process.uptime())} s`
+console.log(
+  failed.length ? `Failed ${took}: ${failed.join(', ')}` : `Passed ${took}: ${projects.join(', ')}`,
+)
 process.exit(failed.length ? 1 : 0)
