@@ -3,11 +3,12 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
+import { stripVTControlCharacters } from 'node:util'
 import { launchOptions } from './chromium.js'
 import { installEngine, VITEST } from './programs.js'
 
 const projects = process.argv.slice(2)
-const [waiting, failed] = [[...projects], []]
+const [waiting, failed, failures] = [[...projects], [], []]
 const width = Math.max(...projects.map((name) => name.length))
 const reporters = ['default', join(import.meta.dirname, 'progress.js')].map(
   (name) => `--reporter=${name}`,
@@ -21,11 +22,16 @@ async function runLane() {
     const child = spawn(process.execPath, [VITEST, 'run', ...flags], {
       stdio: ['ignore', 'pipe', 'pipe'],
     })
-    const name = project.padEnd(width)
+    const [name, errors] = [project.padEnd(width), []]
     for (const input of [child.stdout, child.stderr])
-      createInterface({ input }).on('line', (line) => console.log(`${name} | ${line}`))
+      createInterface({ input }).on('line', (line) => {
+        console.log(`${name} | ${line}`)
+        if (/^( FAIL |\w*Error: )/.test(stripVTControlCharacters(line))) errors.push(line)
+      })
     const [code] = await once(child, 'close')
-    if (code !== 0) failed.push(project)
+    if (code === 0) continue
+    failed.push(project)
+    failures.push(...errors.slice(-20))
   }
 }
 
@@ -33,6 +39,8 @@ async function runLane() {
 launchOptions()
 projects.forEach(installEngine)
 await Promise.all([runLane(), runLane()])
+// Again, since the other lane may have printed for minutes after them.
+for (const line of failures) console.log(line)
 const took = `in ${Math.round(process.uptime())} s`
 console.log(
   failed.length ? `Failed ${took}: ${failed.join(', ')}` : `Passed ${took}: ${projects.join(', ')}`,
