@@ -1,3 +1,4 @@
+import type { BuildOptions } from 'esbuild'
 import { library, withRulesApart } from '../../tsup.base'
 
 const TYPES = ['angular', 'element', 'react', 'solid', 'svelte', 'trees', 'vue'].map(
@@ -10,6 +11,10 @@ export default [
     platform: 'node',
     dts: { entry: 'src/vite.ts', compilerOptions: { noCheck: true } },
     clean: ['!runtime/**'],
+    noExternal: ['typescript'],
+    esbuildOptions: (options: BuildOptions) => {
+      options.alias = { typescript: './src/common/typescript.ts' }
+    },
   },
   // These run in users' pages, and are copied or served one file at a time.
   withRulesApart({

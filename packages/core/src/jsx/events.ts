@@ -61,10 +61,15 @@ type EventNamed<N extends string> = Lowercase<N> extends keyof Events ? Events[L
 /** TypeScript would work out the names after an `as` anew for each attribute in JSX. */
 type Settled<T> = { [K in keyof T]: T[K] }
 
-/** Every DOM event, as `onclick`, `onClick` and `onClickCapture`. */
-export type EventProps<Target> = Settled<{
-  [N in Name as `on${Lowercase<N> | N | `${N}Capture`}`]?: EventProp<Target, EventNamed<N>>
+/** Apart from `EventProps`, so that the names are worked out once and not for each kind of element. */
+type EventsByProp = Settled<{
+  [N in Name as `on${Lowercase<N> | N | `${N}Capture`}`]: EventNamed<N>
 }>
+
+/** Every DOM event, as `onclick`, `onClick` and `onClickCapture`. */
+export type EventProps<Target> = {
+  [Prop in keyof EventsByProp]?: EventProp<Target, EventsByProp[Prop]>
+}
 
 /** Handlers for the events that the DOM does not know, such as `onMyEvent`. */
 export type CustomEventProps = {
