@@ -311,7 +311,7 @@ test('a watch gives what a fresh build does, after edits to types, styles and op
   await edit({ 'size.ts': "export const size: string = 'a'" })
   await edit({ '_colors.scss': '$main: blue;' })
   await edit({ 'package.json': manifest({ prefix: 'x' }) })
-  await project.build('--out', 'fresh')
+  await project.vdtree('build', '--out', 'fresh')
   const files = project.read('dist')
   expect(files).toEqual(project.read('fresh'))
   expect(files['style.css'] + files['lib/Pill.d.ts'] + files['REFERENCE.md']).toMatch(

@@ -167,7 +167,7 @@ test('what a library cannot keep stops the build, with the line and what to writ
     ['export declare const version: string', /exports version in its types, but not in its code/],
   ]) {
     project.write({ 'src/index.tsx': HELLO + line })
-    const { code, stderr } = await project.vdtree('build', ...BUILD)
+    const { code, stderr } = await project.tryBuild(...BUILD)
     expect([code, stderr], line).toEqual([1, expect.stringMatching(message)])
     expect(stderr).toMatch(/^src\/index.tsx:2:/)
   }
@@ -200,7 +200,7 @@ test('export * from CommonJS works for a dependency, and stops the build if that
   await project.build(...BUILD)
   expect(project.node("import { size } from 'my-ui/react'; console.log(size)")).toBe('3')
   project.write({ 'package.json': manifest({ devDependencies: { old: '1' } }) })
-  const { code, stderr } = await project.vdtree('build', ...BUILD)
+  const { code, stderr } = await project.tryBuild(...BUILD)
   expect([code, stderr]).toEqual([1, expect.stringContaining('name it: export { size } from')])
 })
 
@@ -282,7 +282,7 @@ test('one JSX expression may have 5,000 elements, and one that is too deep is na
     "import { Big, h, toHtmlString } from 'my-ui/ssr'; console.log(toHtmlString(h(Big, { text: 'a' })))"
   expect(project.node(script)).toBe(`<div>${'<p title="a">a</p>'.repeat(5000)}</div>`)
   project.write({ 'src/index.tsx': big('<b>'.repeat(5000) + '</b>'.repeat(5000)) })
-  const { code, stderr } = await project.vdtree('build', ...BUILD)
+  const { code, stderr } = await project.tryBuild(...BUILD)
   expect([code, stderr]).toEqual([
     1,
     expect.stringMatching(/^src\/index.tsx: this is nested too deeply/),

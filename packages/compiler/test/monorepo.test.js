@@ -116,7 +116,7 @@ test("a workspace's versions become ones that npm can install", async () => {
     [{ htm: 'patch:htm@3.1.1#fix.patch' }, 'htm is patched'],
   ]) {
     project.write(library({ dependencies }))
-    const { code, stderr } = await project.vdtree('build', ...BUILD)
+    const { code, stderr } = await project.tryBuild(...BUILD)
     expect([code, stderr]).toEqual([
       1,
       expect.stringContaining(`packages/ui/package.json:1: ${message}`),

@@ -8,7 +8,7 @@ const TSCONFIG = '{ "compilerOptions": { "types": [] } }'
 
 async function build(files, ...flags) {
   const project = createProject({ ...files, 'tsconfig.json': TSCONFIG })
-  const result = await project.vdtree('build', 'index.tsx', '--out', 'dist', ...flags)
+  const result = await project.tryBuild('index.tsx', '--out', 'dist', ...flags)
   expect(result.stderr).toBe('')
   const node = (script) =>
     execFileSync(process.execPath, ['--enable-source-maps', '--input-type=module', '-e', script], {

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process'
+import { fork, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import {
   mkdirSync,
@@ -14,6 +14,9 @@ import { dirname, join, relative } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
 
 const BIN = join(import.meta.dirname, '../bin/vdtree.js')
+
+/** Shared by the tests of a file, and ends with their process. */
+let builder
 
 /** A project in a folder whose path has spaces, with the checkout's packages installed. */
 export function createProject(files, onEnd = onTestFinished) {
@@ -47,14 +50,21 @@ export function createProject(files, onEnd = onTestFinished) {
           .map((entry) => join(entry.parentPath, entry.name))
           .map((path) => [relative(join(root, folder), path), readFileSync(path, 'utf8')]),
       ),
+    /** Runs the command in a new process. */
     async vdtree(...args) {
       const { child, printed } = start(...args)
       const [code] = await once(child, 'close')
       return { code, ...printed }
     },
+    /** Gives what `vdtree build` does, but sooner. */
+    async tryBuild(...args) {
+      builder ??= fork(join(import.meta.dirname, 'builder.js'), { execArgv: [] })
+      builder.send({ root, args })
+      return (await once(builder, 'message'))[0]
+    },
     /** Builds, and expects no complaint. */
     async build(...args) {
-      const { code, stderr } = await project.vdtree('build', ...args)
+      const { code, stderr } = await project.tryBuild(...args)
       expect([code, stderr]).toEqual([0, ''])
     },
     /** What a command prints, on both streams. */

@@ -128,7 +128,7 @@ test('a tsconfig.json for a newer TypeScript builds, and an error says which one
   await project.build(...BUILD)
   expect(project.node(PRINT)).toBe('<p>2</p>')
   project.write({ 'tsconfig.json': tsconfig({ optionOfTomorrow: true }) })
-  const { code, stderr } = await project.vdtree('build', ...BUILD)
+  const { code, stderr } = await project.tryBuild(...BUILD)
   expect([code, stderr]).toEqual([
     1,
     expect.stringMatching(

@@ -44,7 +44,7 @@ let project, remove
 beforeAll(async () => {
   project = createProject(FILES, (work) => (remove = work))
   await project.build('ui/index.tsx', '--out', 'node_modules/my-ui')
-  const built = await project.vdtree('build', 'charts/index.tsx', '--out', 'node_modules/my-charts')
+  const built = await project.tryBuild('charts/index.tsx', '--out', 'node_modules/my-charts')
   expect([built.code, built.stderr]).toEqual([0, expect.stringMatching(FALLS_BACK)])
 }, 120_000)
 afterAll(() => remove?.())

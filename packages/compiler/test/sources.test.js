@@ -26,7 +26,7 @@ test("the build and the plugin drop a file's Windows line ends, and keep React C
     'index.tsx': SOURCE,
     'tsconfig.json': '{ "compilerOptions": { "types": [] } }',
   })
-  await project.vdtree('build', 'index.tsx', '--out', 'dist', '--targets', 'ssr')
+  await project.tryBuild('index.tsx', '--out', 'dist', '--targets', 'ssr')
   const script =
     "import { h, Note, toHtmlString } from './dist/ssr/index.js'; console.log(toHtmlString(h(Note)))"
   const html = execFileSync(process.execPath, ['--input-type=module', '-e', script], {

@@ -86,7 +86,7 @@ test('a fault in a sheet is told at its place, with nothing ahead of it, and the
     ],
   ]) {
     project.write(files)
-    const result = await project.vdtree('build', ...BUILD)
+    const result = await project.tryBuild(...BUILD)
     expect({ ...result, stderr: result.stderr.trim() }).toEqual({ code: 1, stdout: '', stderr })
   }
   expect(project.read('dist')).toEqual(before)
@@ -94,7 +94,7 @@ test('a fault in a sheet is told at its place, with nothing ahead of it, and the
   project.write({
     'index.tsx': "import big from './big.png'\nexport const A = () => <img src={big} />",
   })
-  expect((await project.vdtree('build', ...BUILD, '--targets', 'ssr')).stderr).toMatch(
+  expect((await project.tryBuild(...BUILD, '--targets', 'ssr')).stderr).toMatch(
     /^index.tsx:1:17: warning: big.png becomes a data URL of 27 kB/,
   )
 
@@ -104,7 +104,7 @@ test('a fault in a sheet is told at its place, with nothing ahead of it, and the
     recursive: true,
   })
   project.write(importing('./a.scss'))
-  expect((await project.vdtree('build', ...BUILD)).stderr).toBe(
+  expect((await project.tryBuild(...BUILD)).stderr).toBe(
     'a.scss: this is Sass, which is not installed. Run "npm install --save-dev sass".\n',
   )
 })

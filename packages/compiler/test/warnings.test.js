@@ -129,7 +129,7 @@ test('a pattern that a host cannot run gets a warning with its line and what to 
     'src/index.tsx': LINES.map(([code]) => code).join('\n'),
     'tsconfig.json': '{ "compilerOptions": { "strict": true, "types": [] } }',
   })
-  const build = (...flags) => project.vdtree('build', 'src/index.tsx', '--out', 'dist', ...flags)
+  const build = (...flags) => project.tryBuild('src/index.tsx', '--out', 'dist', ...flags)
   const { code, stderr } = await build()
   expect([code, warningsIn(stderr)], stderr).toEqual([
     0,

@@ -29,6 +29,8 @@ function describeMessage({ text, location, detail }: Message): string {
 function run(options: BuildOptions, { inputs }: StyleContext) {
   return build({
     ...options,
+    // esbuild would keep the one that it was loaded in.
+    absWorkingDir: process.cwd(),
     bundle: true,
     write: false,
     metafile: true,
