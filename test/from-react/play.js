@@ -51,7 +51,10 @@ async function act(tab, step) {
   if (!point) throw new Error(`Nothing on the page is called "${argument}".`)
   await tab.mouse.move(...point, { steps: 2 })
   if (verb !== 'hover')
-    await tab.mouse.click(...point, { button: verb === 'rightclick' ? 'right' : 'left' })
+    return tab.mouse.click(...point, { button: verb === 'rightclick' ? 'right' : 'left' })
+  // A hand moves on for a while. An effect may only now start to follow the pointer, as a tooltip's does.
+  await tab.evaluate(() => new Promise((done) => requestIdleCallback(done, { timeout: 2000 })))
+  await tab.mouse.move(point[0] + 1, point[1])
 }
 
 /** Waits until the page has been still for a while. If it is not `expected` by then, it gets longer. */
