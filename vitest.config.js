@@ -18,8 +18,9 @@ const CASES = 'conformance/cases/*.test.jsx'
 // These take minutes each: most install and build whole apps.
 const SETTINGS = 'test/settings.test.js'
 const FROM_REACT = 'test/from-react*.test.js'
+const INSTALLED = 'test/installed*.test.js'
 const APPS =
-  'test/{compiled,element-forms,gallery,installed,library,patterns,react,server-apps,twins,workbench}.test.js'
+  'test/{compiled,element-forms,gallery,library,patterns,react,server-apps,twins,workbench}.test.js'
 
 // Hot reload would put components of its own into the trees, and a pre-bundled core would go stale.
 const compiler = vdtree({ include: /\.jsx$/ })
@@ -135,7 +136,8 @@ export default defineConfig({
       }),
       inBrowser('firefox', [CASES], { provider: firefox }),
       inBrowser('webkit', [CASES], { provider: webkit }),
-      asConsumer('e2e', ['test/*.test.js'], [SETTINGS, APPS, FROM_REACT]),
+      asConsumer('e2e', ['test/*.test.js'], [SETTINGS, APPS, FROM_REACT, INSTALLED]),
+      asConsumer('installed', [INSTALLED]),
       asConsumer('from-react', [FROM_REACT]),
       asConsumer('settings', [SETTINGS]),
       asConsumer('apps', [APPS]),

@@ -28,7 +28,7 @@ afterAll(() => rmSync(WORK, { recursive: true, force: true }))
 test('every sample passes the type checkers', async () => {
   const folder = join(WORK, 'types')
   for (const page of PAGES) {
-    // These are checked where they run, in installed.test.js, settings.test.js and from-react.test.js.
+    // These are checked where they run, in installed*.test.js and settings.test.js.
     if (
       [...WALK_THROUGH, TUTORIAL].includes(page) ||
       [...WITH_APPS, 'from-react'].includes(basename(page, '.md'))

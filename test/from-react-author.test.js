@@ -1,10 +1,8 @@
-// A library in React, as its author meets it: the starter, and what the build refuses.
+// A library in React, as its author meets it: what the build takes, and what it refuses.
 import { readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { stripVTControlCharacters } from 'node:util'
 import { afterAll, expect, test } from 'vitest'
 import { workFolder } from './support/consumer.js'
-import { install, SOURCES } from './support/install.js'
 import { samplesOf, writeFiles } from './support/samples.js'
 import { ROOT, run, VDTREE } from './support/site.js'
 
@@ -20,20 +18,6 @@ function build(files, ...flags) {
   const built = run(folder, 'node', VDTREE, 'build', 'index.tsx', '--out', 'dist', ...flags)
   return built.then(() => folder)
 }
-
-test('the starter passes its checks and its tests in every host, and builds', async () => {
-  const [installer, folder] = [join(work, 'installer'), join(work, 'installer/my-ui')]
-  writeFiles(installer, { 'package.json': '{ "private": true }' })
-  await install(installer, [], ...(await SOURCES.tarballs(installer)))
-  await run(installer, 'npx', '--no', '--', 'vdtree', 'init', 'my-ui', '--from', 'react')
-  await install(folder, [])
-  await run(folder, 'npx', 'tsc')
-  await run(folder, 'npm', 'run', 'lint')
-  expect(stripVTControlCharacters(await run(folder, 'npm', 'test', '--', '--run'))).toMatch(
-    /Tests +9 passed/,
-  )
-  expect(await run(folder, 'npm', 'run', 'build')).toContain('Button, Stepper')
-})
 
 test.each([
   [

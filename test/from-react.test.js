@@ -1,7 +1,6 @@
 // A kit in plain React, built for every host. React itself is the oracle.
-import { cpSync, rmSync, symlinkSync } from 'node:fs'
+import { rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import axe from 'axe-core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { dialogSize, layerSize } from '../bench/from-react/size.js'
 import { launchChromium } from '../scripts/chromium.js'
@@ -9,36 +8,49 @@ import { IDIOMS } from './from-react/idioms.js'
 import { PAGES } from './from-react/pages.js'
 import { bundle, play } from './from-react/play.js'
 import { componentsIn, parse } from './from-react/write.js'
-import { installApp, manifestIn } from './settings/apps.js'
-import { typeErrors, workFolder, wrongLines } from './support/consumer.js'
-import { samplesOf, writeFiles } from './support/samples.js'
-import { openPage, ROOT, run, serveFolder, startServer, VDTREE } from './support/site.js'
+import { typeErrors, workFolder } from './support/consumer.js'
+import { writeFiles } from './support/samples.js'
+import { ROOT, run, serveFolder, VDTREE } from './support/site.js'
 
 const work = workFolder('from-react')
 const kit = join(work, 'pages/kit')
 let browser, site, warnings, expected
 
 /** The record of each page, a few at a time. */
-async function playAll(host) {
-  await bundle(join(work, 'pages'), host, PAGES)
-  const [waiting, records] = [[...PAGES.entries()], []]
-  async function playSome() {
+async function recordAll(record) {
+  const [waiting, records] = [[...PAGES.keys()], []]
+  async function recordSome() {
     const tab = await browser.newPage({ viewport: { width: 900, height: 700 } })
-    for (let next; (next = waiting.shift());) {
-      const [at, page] = next
-      records[at] = await play(tab, `${site.url}${host}/?${at}`, page, expected?.[at]).catch(
-        (error) => [`error ${error}`],
-      )
+    while (waiting.length) {
+      const at = waiting.shift()
+      const playIn = (host, wanted) =>
+        play(tab, `${site.url}${host}/?${at}`, PAGES[at], wanted).catch((error) => [
+          `error ${error}`,
+        ])
+      records[at] = await record(playIn, at)
     }
     await tab.close()
   }
-  await Promise.all([playSome(), playSome(), playSome()])
+  await Promise.all([recordSome(), recordSome(), recordSome()])
   return records
+}
+
+/** The libraries have timers, so on a busy machine React itself may stray. Its record counts once it comes twice. */
+async function steadyRecord(playIn) {
+  const records = []
+  while (records.length < 4) {
+    const record = await playIn('react', records.at(-1))
+    if (`${record}` === `${records.at(-1)}`) return record
+    records.push(records.length ? await playIn('react') : record)
+  }
+  return [`error React does not repeat itself: ${records.join('\n')}`]
 }
 
 /** The pages that differ from React's, each with what both show after the first step that does. */
 async function differencesIn(host) {
-  return (await playAll(host)).flatMap((record, at) => {
+  await bundle(join(work, 'pages'), host, PAGES)
+  const records = await recordAll((playIn, at) => playIn(host, expected[at]))
+  return records.flatMap((record, at) => {
     const [found, wanted] = [record.at(-1), expected[at][record.length - 1]]
     return found === wanted ? [] : { ...PAGES[at], step: record.length - 1, found, wanted }
   })
@@ -49,7 +61,8 @@ beforeAll(async () => {
   warnings = (await run(ROOT, 'sh', '-c', command)).match(/warning: .*/g)
   symlinkSync(join(ROOT, 'node_modules'), join(work, 'pages/node_modules'))
   ;[browser, site] = [await launchChromium(), await serveFolder(join(work, 'pages'))]
-  expected = await playAll('react')
+  await bundle(join(work, 'pages'), 'react', PAGES)
+  expected = await recordAll(steadyRecord)
 }, 600_000)
 
 afterAll(async () => {
@@ -160,85 +173,4 @@ test('the declarations of each kind of component compile in every target', async
     errors.filter((place) => place.startsWith('kit/')),
     output,
   ).toEqual([])
-})
-
-describe('server rendering', () => {
-  const APPS = {
-    nuxt: { start: '.output/server/index.mjs', pages: 'pages' },
-    sveltekit: { start: 'dist/index.js', pages: 'src/routes' },
-  }
-  let tarball
-
-  async function violationsIn(page) {
-    await page.evaluate(axe.source)
-    return (await page.evaluate(() => globalThis.axe.run('main'))).violations.map(({ id }) => id)
-  }
-
-  beforeAll(async () => {
-    tarball = join(
-      work,
-      (await run(kit, 'npm', 'pack', '--silent', '--pack-destination', work)).trim(),
-    )
-  })
-
-  test.each(Object.entries(APPS))(
-    'in %s a page hydrates in silence, is accessible, and has its types',
-    async (name, { start, pages }) => {
-      const folder = join(work, name)
-      await installApp(folder, name, { source: `examples/settings/${name}` }, tarball)
-      for (const old of [pages, 'components', 'server', 'src'])
-        rmSync(join(folder, old), { recursive: true, force: true })
-      cpSync(join(import.meta.dirname, 'from-react', name), folder, { recursive: true })
-      if (name === 'nuxt')
-        writeFiles(folder, {
-          'components/Edit.vue': samplesOf('docs/from-react.md')['Edit.vue'].replace(
-            'my-ui',
-            'kit',
-          ),
-        })
-      await run(folder, 'npm', 'run', 'build')
-      const server = await startServer(folder, [start])
-      onTestFinished(server.stop)
-      const html = await (await fetch(server.url)).text()
-      expect(html).toMatch(/role="tab"[^>]*aria-selected="true"/)
-      // It is in a hidden `Activity`.
-      expect(html).not.toContain('Thanks')
-
-      const page = await openPage(browser)
-      await page.addInitScript(() =>
-        addEventListener(
-          'DOMContentLoaded',
-          () => (globalThis.printed = document.querySelector('[role=tab]')),
-        ),
-      )
-      await page.goto(server.url, { waitUntil: 'networkidle' })
-      expect(await page.evaluate(() => globalThis.printed.isConnected)).toBe(true)
-      // None at all, and so none that React's page would lack.
-      expect(await violationsIn(page)).toEqual([])
-      expect(await page.getByText('Thanks').evaluate((p) => p.style.display)).toBe('none')
-      await page.getByRole('checkbox', { name: 'Agree' }).click()
-      await page.getByText('Thanks').waitFor()
-      await page.getByRole('combobox', { name: 'Fruit' }).click()
-      await page.getByRole('option', { name: 'Pear' }).click()
-      await page.getByRole('textbox', { name: 'Mail' }).fill('a@b.c')
-      await page.getByRole('option', { name: 'Dog' }).click()
-      await page.getByText('true pear a@b.c').waitFor()
-      await page.getByRole('button', { name: 'Edit' }).click()
-      await page.getByRole('dialog', { name: 'Profile' }).waitFor()
-      expect(page.problems).toEqual([])
-      await page.close()
-
-      const [errors, output] = await typeErrors(
-        folder,
-        ...manifestIn(folder).scripts.check.split(' '),
-      )
-      const within = name === 'nuxt' ? '' : 'src'
-      expect(errors.sort(), output).toEqual(
-        wrongLines(join(folder, within))
-          .map((line) => join(within, line))
-          .sort(),
-      )
-    },
-    600_000,
-  )
 })
