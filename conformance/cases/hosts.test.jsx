@@ -16,6 +16,7 @@ import {
 import { expect } from 'vitest'
 import { cdp } from 'vitest/browser'
 import { contract, settle } from '../harness.js'
+import { watchListeners } from '../listeners.js'
 import { counter, element, hostContext, text, use } from '../page.js'
 import { findAll } from '../snapshot.js'
 import { user } from '../user.js'
@@ -368,27 +369,33 @@ contract('Host children', (it) => {
       })
       const batch = (round) =>
         Array.from({ length: 100 }, (_, n) => use(Widget, { key: `${round}-${n}` }, text('child')))
-      const listeners = async () => {
+      const listeners = watchListeners()
+      const listenersLeft = async () => {
         for (let pass = 0; pass < 2; pass++)
           await Promise.all([cdp().send('HeapProfiler.collectGarbage'), settle()])
-        return (await cdp().send('Memory.getDOMCounters')).jsEventListeners
+        return listeners.count()
       }
       const app = await t.renderHost()
       await app.updateHost(...batch('warm-up'))
       await expect.poll(() => counts).toEqual({ subscriptions: 200, effects: 100 })
       await app.updateHost()
-      const before = await listeners()
+      const before = await listenersLeft()
       for (let round = 0; round < 10; round++) await app.updateHost(...batch(round))
       await expect.poll(() => t.$$('p').length).toBe(100)
       // A host may remember the last thing that it rendered, so a further round takes that place.
       await expect.poll(() => refs.length).toBeGreaterThanOrEqual(3300)
       const watched = refs.splice(0)
+      listeners.freeze()
       for (const page of [batch('last'), [], [text('a')], []]) await app.updateHost(...page)
       await expect.poll(() => counts).toEqual({ subscriptions: 0, effects: 0 })
-      // The count is of the whole process, where some garbage outlasts a collection.
-      await expect.poll(listeners).toBeLessThanOrEqual(before)
-      expect(watched.filter((ref) => ref.deref())).toHaveLength(0)
+      // Some garbage outlasts a collection.
+      await expect
+        .poll(async () => ({
+          listeners: Math.max(0, (await listenersLeft()) - before),
+          others: watched.filter((ref) => ref.deref()).length,
+        }))
+        .toEqual({ listeners: 0, others: 0 })
     },
-    { chromiumOnly: 'only its protocol can collect garbage and count listeners' },
+    { chromiumOnly: 'only its protocol can collect garbage' },
   )
 })
