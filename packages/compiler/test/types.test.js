@@ -12,7 +12,9 @@ const LIBRARY = `import type { Binding, TagProps } from 'vdtree'
   }
   export const Icon = ({ size, ...rest }: TagProps<'svg', { size?: number }>) => <svg width={size} {...rest} />
   export const Day = (p: { value: Binding<Date | null>; checked?: Binding<boolean> }) => <p>{\`\${p.value.get()}\`}</p>
-  export const Note = (p: { tone: Tone; text: string } | { tone: Tone; count: number }) => <p>{p.tone}</p>`
+  export const Note = (p: { tone: Tone; text: string } | { tone: Tone; count: number }) => <p>{p.tone}</p>
+  export const HTML = (p: { text?: string }) => <p>{p.text}</p>
+  export const CustomEvent = (p: { onpick?: (id: number) => void }) => <p onclick={() => p.onpick?.(1)} />`
 
 /** The lines that say "wrong" must be refused. */
 const TAGS = `<Box as="a" href="/" />
@@ -59,7 +61,11 @@ const APP = {
     const box = document.createElement('my-ui-box')
     box.as = 'a'
     box.href = '/'
-    box.as = 'div' // wrong`,
+    box.as = 'div' // wrong
+    document.createElement('my-ui-html').text = 1 // wrong
+    document.createElement('my-ui-html').hidden.length // wrong
+    document.createElement('my-ui-custom-event').addEventListener('pick', (event) => event.detail.toFixed())
+    document.createElement('my-ui-custom-event').addEventListener('pick', (event) => event.detail.length) // wrong`,
   // As Angular's template checker writes it.
   'app/angular.ts': `import { Box, Day } from 'my-ui/angular'
     declare const box: <T extends 'span' | 'a' = 'span'>(inputs: Partial<Pick<Box<T>, 'as'>>) => Box<T>

@@ -24,7 +24,7 @@ import type { ElementModel } from './model'
 function eventsOf({ events }: ElementModel): Member[] {
   return events.map(({ name, prop }) => ({
     name,
-    type: `CustomEvent<host.${prop.kind === 'bound' ? 'BoundValue' : 'Detail'}<${ownType(prop)}>>`,
+    type: `globalThis.CustomEvent<host.${prop.kind === 'bound' ? 'BoundValue' : 'Detail'}<${ownType(prop)}>>`,
     doc: prop.doc,
   }))
 }
@@ -48,7 +48,8 @@ export function declaration(element: ElementModel, context: Context): string {
   const [events, properties] = [eventsOf(element), propertiesOf(element)]
   const parts = [
     `host.Listeners<${literal(events, () => true)}>`,
-    'HTMLElement',
+    // A component named `HTML` declares an `HTMLElement` of its own.
+    'globalThis.HTMLElement',
     literal(properties, () => true),
     ...(methods.length ? [`host.Only<host.HandleOf<P>, ${union(methods)}>`] : []),
     ...(form
