@@ -3,7 +3,7 @@ import ts from 'typescript'
 import { problemAt } from '../common/diagnostics'
 import { walk } from '../common/syntax'
 import type { Library } from '../read/program'
-import { membersOf } from './props'
+import { membersOf } from './types'
 
 export function checkActions({ modules, checker }: Library): void {
   for (const file of modules.keys())

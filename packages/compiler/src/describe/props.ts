@@ -1,41 +1,17 @@
 import ts from 'typescript'
 import { canonical } from 'vdtree-rules'
 import type { Library } from '../read/program'
-import { isReactElement } from '../read/react'
 import { walk } from '../common/syntax'
 import { emptyOf } from './empty'
 import type { Choice, Component, Prop, Shape } from './model'
 import { calledIn, docOf } from './origin'
 import { ShapeCache } from './shape-cache'
+import { isTree, isUnknown, membersOf, typeName } from './types'
 
 /** How far into a prop's value content and components are looked for. */
 const MAX_DEPTH = 4
 /** With fewer of an element's props than this, the author has picked them one by one. */
 const MANY = 100
-
-const isUnknown = ({ flags }: ts.Type): boolean =>
-  !!(flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
-
-export function membersOf(type: ts.Type): readonly ts.Type[] {
-  return (type.isUnion() ? type.types : [type]).filter(
-    ({ flags }) => !(flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null | ts.TypeFlags.Never)),
-  )
-}
-
-/** Whether a type is that of what the library's JSX gives. */
-export const isTree = (type: ts.Type, library: Library): boolean =>
-  library.isReact ? isReactElement(type) : type === library.typeNamed('Tree')
-
-export function typeName(members: readonly ts.Type[]): Prop['type'] {
-  const has = (type: ts.Type, flags: number): boolean =>
-    !!(type.flags & flags) || (type.isIntersection() && type.types.some((part) => has(part, flags)))
-  // Only an attribute is parsed, and where text is allowed it should stay text.
-  if (members.some((type) => has(type, ts.TypeFlags.StringLike))) return 'String'
-  if (members.length && members.every((type) => has(type, ts.TypeFlags.NumberLike))) return 'Number'
-  if (members.length && members.every((type) => has(type, ts.TypeFlags.BooleanLike)))
-    return 'Boolean'
-  return 'Object'
-}
 
 /** Reads the props of a library's components from their types. */
 export class PropReader {

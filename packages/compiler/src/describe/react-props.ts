@@ -4,7 +4,8 @@ import { callbackOf } from 'vdtree-border'
 import { canonical } from 'vdtree-rules'
 import { isReactsOwn } from '../read/react'
 import type { Choice, Prop, Shape } from './model'
-import { membersOf, PropReader, typeName } from './props'
+import { PropReader } from './props'
+import { membersOf, typeName } from './types'
 
 type Typed = ReturnType<PropReader['read']>
 

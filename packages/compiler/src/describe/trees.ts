@@ -2,7 +2,7 @@
 
 import type ts from 'typescript'
 import type { Library } from '../read/program'
-import { isTree, membersOf } from './props'
+import { isTree, membersOf } from './types'
 
 const MAX_DEPTH = 3
 

@@ -10,7 +10,7 @@ import { takesEvent } from './description'
 import { reachesHook } from './hooks'
 import { flatten, type Component, type Export, type Prop } from './model'
 import { isWrapper, originsOf } from './origin'
-import { membersOf } from './props'
+import { membersOf } from './types'
 import { callsWithTree, holdsTree, ownMembers } from './trees'
 
 export interface Warning {
